@@ -1,0 +1,90 @@
+using Lexing.Core.Patterns;
+
+namespace Lexing.Core.Automata;
+
+/// <summary>The coarsest division of all characters into classes that none of the given sets cuts through.</summary>
+internal sealed class Alphabet
+{
+    private readonly List<int>[] _classesBySet;
+
+    public Alphabet(IReadOnlyList<CharSet> sets, Budget budget)
+    {
+        var memberships = new Interner();
+        var rangesByClass = new List<List<CharRange>>();
+        var members = new List<int>();
+        foreach (var (first, last, covers) in Stretches(sets, budget))
+        {
+            foreach (uint categories in SplitCategories(covers))
+            {
+                members.Clear();
+                members.AddRange(covers.Where(cover => (cover.Categories & categories) != 0).Select(cover => cover.Set));
+                budget.Spend(covers.Count);
+                int id = memberships.IdOf(members);
+                if (id == rangesByClass.Count)
+                    rangesByClass.Add([]);
+                rangesByClass[id].Add(new(first, last, categories));
+            }
+        }
+
+        Classes = [.. rangesByClass.Select(CharSet.FromAscending)];
+        _classesBySet = [.. sets.Select(_ => new List<int>())];
+        for (int id = 0; id < memberships.Count; id++)
+        {
+            foreach (int set in memberships[id])
+                _classesBySet[set].Add(id);
+        }
+    }
+
+    public CharSet[] Classes { get; }
+
+    /// <summary>The classes that make up a set, ascending.</summary>
+    public List<int> ClassesIn(int set) => _classesBySet[set];
+
+    /// <summary>Cuts the characters at both ends of every range, and lists the sets that cover each stretch.</summary>
+    private static IEnumerable<(int First, int Last, List<(int Set, uint Categories)> Covers)> Stretches(IReadOnlyList<CharSet> sets, Budget budget)
+    {
+        var cutSet = new HashSet<int> { 0, char.MaxValue + 1 };
+        foreach (var range in sets.SelectMany(set => set.Ranges))
+        {
+            cutSet.Add(range.First);
+            cutSet.Add(range.Last + 1);
+        }
+
+        int[] cuts = [.. cutSet];
+        Array.Sort(cuts);
+        List<(int, uint)>[] covers = [.. cuts.Select(_ => new List<(int, uint)>())];
+        for (int set = 0; set < sets.Count; set++)
+        {
+            foreach (var range in sets[set].Ranges)
+            {
+                for (int i = Array.BinarySearch(cuts, range.First); cuts[i] <= range.Last; i++)
+                {
+                    budget.Spend(2);
+                    covers[i].Add((set, range.Categories));
+                }
+            }
+        }
+
+        for (int i = 0; i + 1 < cuts.Length; i++)
+            yield return (cuts[i], cuts[i + 1] - 1, covers[i]);
+    }
+
+    private static List<uint> SplitCategories(List<(int Set, uint Categories)> covers)
+    {
+        var parts = new List<uint> { CharSet.AllCategories };
+        foreach (var (_, categories) in covers)
+        {
+            for (int i = parts.Count - 1; i >= 0; i--)
+            {
+                uint inside = parts[i] & categories, outside = parts[i] & ~categories;
+                if (inside != 0 && outside != 0)
+                {
+                    parts[i] = inside;
+                    parts.Add(outside);
+                }
+            }
+        }
+
+        return parts;
+    }
+}

@@ -1,0 +1,54 @@
+using Lexing.Core.Patterns;
+
+namespace Lexing.Core.Automata;
+
+/// <summary>
+/// What a state does on seeing the next character: it accepts the text before that character for rule
+/// <paramref name="Accept"/>, if any, and then consumes it and goes to <paramref name="Target"/>, unless that is dead.
+/// Accepting on edges and not in states is what lets a rule look one character ahead.
+/// </summary>
+internal readonly record struct Edge(int Target, int Accept)
+{
+    public static readonly Edge Failure = new(Dfa.Dead, Dfa.NoRule);
+
+    public bool IsLive => Target != Dfa.Dead;
+
+    public bool Accepts => Accept != Dfa.NoRule;
+}
+
+/// <summary>A deterministic automaton. A run ends at a dead edge, and its match is the last one that it accepted.</summary>
+/// <param name="Classes">The characters of each column. One more column, <see cref="Boundary"/>, follows them.</param>
+/// <param name="Edges">By state, then by column.</param>
+/// <param name="Starts">The first state, by entry and then by the column of the character before the token.</param>
+internal sealed record Dfa(CharSet[] Classes, Edge[][] Edges, int[][] Starts)
+{
+    public const int Dead = 0;
+    public const int NoRule = -1;
+
+    /// <summary>The column for no character: the end of the text ahead, or its start behind.</summary>
+    public int Boundary => Classes.Length;
+
+    /// <summary>The live states that an entry leads to, nearest first.</summary>
+    public List<int> Reachable(int entry)
+    {
+        var seen = new bool[Edges.Length];
+        var states = new List<int>();
+        seen[Dead] = true;
+        foreach (int start in Starts[entry])
+            Visit(start);
+        for (int i = 0; i < states.Count; i++)
+        {
+            foreach (var edge in Edges[states[i]])
+                Visit(edge.Target);
+        }
+
+        return states;
+
+        void Visit(int state)
+        {
+            if (!seen[state])
+                states.Add(state);
+            seen[state] = true;
+        }
+    }
+}

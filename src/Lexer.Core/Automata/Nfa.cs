@@ -1,0 +1,123 @@
+using Lexing.Core.Patterns;
+
+namespace Lexing.Core.Automata;
+
+internal enum NfaKind
+{
+    /// <summary>Consumes a character of set <see cref="NfaState.Argument"/>.</summary>
+    Consume,
+
+    /// <summary>Prefers <see cref="NfaState.Next"/>, and otherwise goes to state <see cref="NfaState.Argument"/>.</summary>
+    Fork,
+
+    /// <summary>Goes on if peek <see cref="NfaState.Argument"/> passes.</summary>
+    Peek,
+
+    Accept,
+}
+
+internal readonly record struct NfaState(NfaKind Kind, int Rule, int Next, int Argument);
+
+/// <summary>A <see cref="PeekNode"/>, with its set as an index.</summary>
+internal readonly record struct Peek(bool IsBehind, int Set, bool PassesAtEdge);
+
+/// <summary>
+/// Thompson's construction with ordered forks. Each node is built in front of the state that follows it, so
+/// only a loop needs patching. Trees must be free of any <see cref="Obstacle"/>.
+/// </summary>
+internal sealed class Nfa(Budget budget)
+{
+    private const int UnitsPerState = 8;
+
+    private readonly Dictionary<CharSet, int> _setIndexes = [];
+    private int _rule;
+
+    public List<NfaState> States { get; } = [];
+
+    public List<CharSet> Sets { get; } = [];
+
+    public List<Peek> Peeks { get; } = [];
+
+    /// <summary>Adds a rule, and returns its first state.</summary>
+    public int AddRule(int rule, Node root)
+    {
+        _rule = rule;
+        return Build(root, Add(NfaKind.Accept, -1, -1));
+    }
+
+    private int Build(Node node, int next)
+    {
+        budget.Spend(1);
+        return node switch
+        {
+            SetNode one => Add(NfaKind.Consume, next, IndexOf(one.Set)),
+            SequenceNode => node.Children.Reverse().Aggregate(next, (rest, item) => Build(item, rest)),
+            AlternationNode => node.Children.Reverse().Select(child => Build(child, next)).Aggregate((later, earlier) => Add(NfaKind.Fork, earlier, later)),
+            RepeatNode loop => BuildRepeat(loop, next),
+            GroupNode group => Build(group.Body, next),
+            PeekNode peek => AddPeek(peek.IsBehind, peek.Set, peek.PassesAtEdge, next),
+            BoundaryNode boundary => Add(NfaKind.Fork, AddWordPeeks(true, boundary.IsNegated, next), AddWordPeeks(false, !boundary.IsNegated, next)),
+            _ => throw new ArgumentException("The pattern needs a regex.", nameof(node)),
+        };
+    }
+
+    private int BuildRepeat(RepeatNode loop, int next)
+    {
+        int first = next, required = loop.Min;
+        if (loop.Max == RepeatNode.Unbounded)
+        {
+            int fork = Add(NfaKind.Fork, -1, -1), body = Build(loop.Body, fork);
+            States[fork] = Choice(body);
+            first = required-- > 0 ? body : fork;
+        }
+        else
+        {
+            for (int optional = loop.Min; optional < loop.Max; optional++)
+                first = Add(Choice(Build(loop.Body, first)));
+        }
+
+        for (; required > 0; required--)
+            first = Build(loop.Body, first);
+        return first;
+
+        NfaState Choice(int again) => loop.IsLazy ? new(NfaKind.Fork, _rule, next, again) : new(NfaKind.Fork, _rule, again, next);
+    }
+
+    private int AddWordPeeks(bool wordBehind, bool wordAhead, int next)
+    {
+        return AddWordPeek(isBehind: true, wordBehind, AddWordPeek(isBehind: false, wordAhead, next));
+
+        int AddWordPeek(bool isBehind, bool isWord, int then) =>
+            AddPeek(isBehind, isWord ? CharClasses.BoundaryWord : CharClasses.BoundaryWord.Complement(), passesAtEdge: !isWord, then);
+    }
+
+    private int AddPeek(bool isBehind, CharSet set, bool passesAtEdge, int next)
+    {
+        var peek = new Peek(isBehind, IndexOf(set), passesAtEdge);
+        budget.Spend(Peeks.Count);
+        if (!Peeks.Contains(peek))
+            Peeks.Add(peek);
+        return Add(NfaKind.Peek, next, Peeks.IndexOf(peek));
+    }
+
+    private int IndexOf(CharSet set)
+    {
+        budget.Spend(set.Ranges.Count);
+        if (!_setIndexes.TryGetValue(set, out int index))
+        {
+            _setIndexes[set] = index = Sets.Count;
+            Sets.Add(set);
+        }
+
+        return index;
+    }
+
+    private int Add(NfaKind kind, int next, int argument) => Add(new NfaState(kind, _rule, next, argument));
+
+    private int Add(NfaState state)
+    {
+        budget.Spend(UnitsPerState);
+        States.Add(state);
+        return States.Count - 1;
+    }
+}

@@ -1,0 +1,43 @@
+using Lexing.Core.Patterns;
+
+namespace Lexing.Core.Automata;
+
+/// <summary>Why the automaton cannot reproduce a pattern's match, and the part of the pattern at fault.</summary>
+internal sealed record Obstacle(string Description, PatternSpan Span)
+{
+    public static Obstacle? Find(Node root) =>
+        root.Descendants().Select(node => Describe(node) is { } description ? new Obstacle(description, node.Span) : null)
+            .FirstOrDefault(obstacle => obstacle is not null);
+
+    private static string? Describe(Node node) => node switch
+    {
+        SetNode one => one.Doubt,
+        OpaqueNode opaque => opaque.Description,
+        LookNode => "a lookaround of more than one character",
+        GroupNode { IsAtomic: true } => "an atomic group",
+        RepeatNode { Max: > 1, Body.MinLength: 0 } => "a loop whose body can match nothing",
+        RepeatNode loop when MayBeMerged(loop) => "a counted loop directly inside a loop",
+        _ => null,
+    };
+
+    /// <summary>
+    /// Regex rewrites <c>(?:a{2,4}){1,2}</c> as <c>a{2,8}</c>, which on five letters matches five and not four.
+    /// The rewriting is harmless where the inner loop repeats a single character that it needs at most once.
+    /// </summary>
+    private static bool MayBeMerged(RepeatNode loop)
+    {
+        if (loop.Max <= 1)
+            return false;
+
+        var body = loop.Body;
+        while (body is GroupNode group)
+            body = group.Body;
+        if (body is SetNode)
+            return false;
+
+        var parts = body.Descendants().ToList();
+        if (parts.OfType<SetNode>().Select(one => one.Set).Distinct().Count() == 1)
+            return body.MinLength > 1 && parts.Any(part => part is AlternationNode || (part is RepeatNode inner && inner.Min != inner.Max));
+        return body is RepeatNode { Max: > 1 } nested && nested.Min != nested.Max;
+    }
+}

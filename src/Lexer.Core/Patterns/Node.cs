@@ -1,0 +1,121 @@
+namespace Lexing.Core.Patterns;
+
+/// <summary>A part of a parsed pattern. Options are already applied: a node means the same wherever it stands.</summary>
+internal abstract class Node
+{
+    /// <summary>Where the part stands in the pattern's text.</summary>
+    public PatternSpan Span { get; set; }
+
+    /// <summary>The fewest characters that the part can consume, capped well below overflow.</summary>
+    public virtual int MinLength => 0;
+
+    public virtual IReadOnlyList<Node> Children => [];
+
+    /// <summary>This node and all below it, parents first.</summary>
+    public IEnumerable<Node> Descendants()
+    {
+        var pending = new Stack<Node>([this]);
+        while (pending.Count > 0)
+        {
+            var node = pending.Pop();
+            yield return node;
+            for (int i = node.Children.Count - 1; i >= 0; i--)
+                pending.Push(node.Children[i]);
+        }
+    }
+
+    protected static int Capped(long length) => (int)Math.Min(length, 1 << 30);
+}
+
+internal readonly record struct PatternSpan(int Start, int End)
+{
+    public int Length => End - Start;
+}
+
+/// <summary>One character of a set. Where <paramref name="doubt"/> is given, the set only contains the true one.</summary>
+internal sealed class SetNode(CharSet set, string? doubt = null) : Node
+{
+    public CharSet Set => set;
+    public string? Doubt => doubt;
+    public override int MinLength => 1;
+}
+
+internal sealed class SequenceNode(IReadOnlyList<Node> items) : Node
+{
+    public override int MinLength { get; } = Capped(items.Sum(item => (long)item.MinLength));
+    public override IReadOnlyList<Node> Children => items;
+}
+
+/// <summary>Alternatives, of which an earlier one is preferred.</summary>
+internal sealed class AlternationNode(IReadOnlyList<Node> alternatives) : Node
+{
+    public override int MinLength { get; } = alternatives.Min(alternative => alternative.MinLength);
+    public override IReadOnlyList<Node> Children => alternatives;
+}
+
+/// <summary>A node that holds one other.</summary>
+internal abstract class WrapperNode(Node body) : Node
+{
+    public Node Body { get; } = body;
+    public override IReadOnlyList<Node> Children { get; } = [body];
+}
+
+internal sealed class RepeatNode(Node body, int min, int max, bool isLazy) : WrapperNode(body)
+{
+    public const int Unbounded = int.MaxValue;
+
+    public int Min => min;
+    public int Max => max;
+    public bool IsLazy => isLazy;
+    public override int MinLength { get; } = Capped((long)body.MinLength * min);
+}
+
+/// <summary>A pair of parentheses. <paramref name="name"/> is null unless the group has a name.</summary>
+internal sealed class GroupNode(Node body, string? name, bool isAtomic) : WrapperNode(body)
+{
+    public string? Name => name;
+    public bool IsAtomic => isAtomic;
+    public override int MinLength { get; } = body.MinLength;
+}
+
+/// <summary>A lookaround that is more than a <see cref="PeekNode"/>.</summary>
+internal sealed class LookNode(Node body, bool isBehind) : WrapperNode(body)
+{
+    public bool IsBehind => isBehind;
+}
+
+/// <summary>
+/// A test of one neighbouring character, as in <c>(?!\d)</c> or <c>^</c>. It passes if the neighbour is in
+/// <paramref name="set"/>, or if there is none and <paramref name="passesAtEdge"/> is true.
+/// </summary>
+internal sealed class PeekNode(bool isBehind, CharSet set, bool passesAtEdge) : Node
+{
+    public bool IsBehind => isBehind;
+    public CharSet Set => set;
+    public bool PassesAtEdge => passesAtEdge;
+}
+
+/// <summary><c>\b</c>, or negated <c>\B</c>.</summary>
+internal sealed class BoundaryNode(bool isNegated) : Node
+{
+    public bool IsNegated => isNegated;
+}
+
+/// <summary>A construct that only <c>Regex</c> can run.</summary>
+internal sealed class OpaqueNode(OpaqueKind kind, string description) : Node
+{
+    public OpaqueKind Kind => kind;
+    public string Description => description;
+}
+
+internal enum OpaqueKind
+{
+    /// <summary>Consumes nothing, and looks at most two characters ahead.</summary>
+    Anchor,
+
+    /// <summary>Consumes a copy of what a group matched.</summary>
+    Backreference,
+
+    /// <summary>Could consume, and look at, anything.</summary>
+    Unknown,
+}

@@ -1,0 +1,110 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Lexing.Core.Patterns;
+
+/// <summary>A position in a pattern, the options in force there, and the smallest pieces of the syntax.</summary>
+internal sealed class PatternReader(string pattern, RegexOptions options)
+{
+    public int Position { get; set; }
+
+    public RegexOptions Options { get; set; } = options;
+
+    public bool AtEnd => Position >= pattern.Length;
+
+    public bool Has(RegexOptions option) => (Options & option) != 0;
+
+    /// <summary>The character so far ahead, or -1 past the end.</summary>
+    public int Peek(int ahead = 0) => Position + ahead < pattern.Length ? pattern[Position + ahead] : -1;
+
+    public char Next() => AtEnd ? throw Unsure("an unfinished construct") : pattern[Position++];
+
+    public bool Take(string text)
+    {
+        bool found = string.CompareOrdinal(pattern, Position, text, 0, text.Length) == 0;
+        if (found)
+            Position += text.Length;
+        return found;
+    }
+
+    public void Expect(string text)
+    {
+        if (!Take(text))
+            throw Unsure("unusual syntax");
+    }
+
+    public string TakeWhile(Func<char, bool> predicate)
+    {
+        int start = Position;
+        while (!AtEnd && predicate(pattern[Position]))
+            Position++;
+        return pattern[start..Position];
+    }
+
+    public string TakeDigits() => TakeWhile(c => c is >= '0' and <= '9');
+
+    public string TakeName() => TakeWhile(CharClasses.BoundaryWord.Contains);
+
+    /// <summary>Passes over comments, and over blanks where they are ignored.</summary>
+    public void SkipTrivia()
+    {
+        while (true)
+        {
+            bool ignoresBlanks = Has(RegexOptions.IgnorePatternWhitespace);
+            if (Take("(?#"))
+            {
+                TakeWhile(c => c != ')');
+                Expect(")");
+            }
+            else if (ignoresBlanks && Peek() == '#')
+                TakeWhile(c => c != '\n');
+            else if (ignoresBlanks && Peek() is ' ' or '\t' or '\n' or '\f' or '\r')
+                Position++;
+            else if (ignoresBlanks && Peek() == '\v')
+                throw Unsure("a vertical tab among ignored blanks");
+            else
+                return;
+        }
+    }
+
+    /// <summary>Reads an escape that stands for one character, from just after its backslash.</summary>
+    public char ReadEscapedChar() => Next() switch
+    {
+        'a' => '\a',
+        'b' => '\b',
+        'e' => '\u001B',
+        'f' => '\f',
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        'v' => '\v',
+        'x' => ReadHex(2),
+        'u' => ReadHex(4),
+        'c' => (char)(Next() & 0x1F),
+        >= '0' and <= '7' and var digit => ReadOctal(digit - '0'),
+        var other => other,
+    };
+
+    public UnsureException Unsure(string description) => new(description, Math.Min(Position, pattern.Length));
+
+    private char ReadHex(int length)
+    {
+        string digits = new([.. Enumerable.Range(0, length).Select(_ => Next())]);
+        return int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value)
+            ? (char)value
+            : throw Unsure("a bad escape");
+    }
+
+    private char ReadOctal(int value)
+    {
+        for (int digits = 1; digits < 3 && Peek() is >= '0' and <= '7'; digits++)
+            value = (value * 8) + (Next() - '0');
+        return (char)(value & 0xFF);
+    }
+}
+
+/// <summary>Ends a parse that met something whose meaning it cannot vouch for. It never leaves the parser.</summary>
+internal sealed class UnsureException(string description, int position) : Exception(description)
+{
+    public int Position => position;
+}

@@ -1,0 +1,161 @@
+using Lexing.Generator.Plan;
+
+namespace Lexing.Generator.Emit;
+
+/// <summary>Writes the struct that users see. Its private names start with two underscores, to leave all others to them.</summary>
+internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
+{
+    private const string Text = "global::System.ReadOnlySpan<char>";
+    private const int MaxListedRules = 100;
+
+    private readonly string _name = lexer.Model.Place.Name;
+    private readonly string _kind = lexer.Model.KindType;
+
+    private string Token => $"global::Lexing.Token<{_kind}>";
+
+    private string TokenList => $"global::System.Collections.Generic.List<{Token}>";
+
+    public void Emit()
+    {
+        EmitSummary();
+        using (code.Block($"{lexer.Model.Place.Accessibility} ref partial struct {_name}"))
+        {
+            EmitState();
+            EmitCurrentToken();
+            EmitStepping();
+            EmitStatics();
+            new StepEmitter(lexer, code.Gap()).Emit();
+        }
+    }
+
+    private void EmitSummary()
+    {
+        var rules = lexer.Model.Rules;
+        code.Write($"""
+            /// <summary>
+            /// Splits text into <see cref="{_kind}"/> tokens without allocating. The {(lexer.Model.FirstRuleWins ? "first rule that matches" : "longest match")} wins.
+            /// A copy of the lexer is an independent checkpoint.
+            /// <list type="bullet">
+            """);
+        code.Write(rules.Take(MaxListedRules).Select(rule =>
+            $"/// <item>{rule.Name}: {(rule.IsLiteral ? "the text " : "")}<c>{Literals.Xml(rule.Text)}</c>{(rule.Skip ? " (skipped)" : "")}</item>"));
+        if (rules.Count > MaxListedRules)
+            code.Write($"/// <item>and {rules.Count - MaxListedRules} more</item>");
+        code.Write("""
+            /// </list>
+            /// </summary>
+            """);
+    }
+
+    private void EmitState()
+    {
+        code.Write($$"""
+            private global::Lexing.CompilerServices.Cursor __cursor;
+            private {{_kind}} __kind;
+
+            /// <summary>Lexes all of a text.</summary>
+            /// <param name="text">The text. A leading byte-order mark is passed over.</param>
+            public {{_name}}({{Text}} text) : this(text, 0) { }
+
+            /// <summary>Lexes a text from an offset on. Lookbehind, lines and offsets still see what comes before.</summary>
+            /// <param name="text">The whole text.</param>
+            /// <param name="start">The offset of the first token.</param>
+            /// <exception cref="global::System.ArgumentOutOfRangeException">The offset is outside the text.</exception>
+            """);
+        using var _ = code.Block($"public {_name}({Text} text, int start)");
+        code.Write("__cursor = new(text, start);");
+
+        // The analyzer reports this as an error, but a build can run without analyzers.
+        if (lexer.Rules.Rules.FirstOrDefault(rule => rule.Error is not null) is { } invalid)
+            code.Write($"throw new global::System.InvalidOperationException({Literals.String($"The rule {invalid.Spec.Name} is invalid. {invalid.Error!.Message}")});");
+    }
+
+    private void EmitCurrentToken() => code.Gap().Write($$"""
+        /// <summary>The kind of the current token.</summary>
+        public readonly {{_kind}} Kind => __kind;
+
+        /// <summary>The offset of the current token, counted from 0.</summary>
+        public readonly int Start => __cursor.Start;
+
+        /// <summary>The length of the current token.</summary>
+        public readonly int Length => __cursor.End - __cursor.Start;
+
+        /// <summary>The text of the current token, as a slice of the input.</summary>
+        public readonly {{Text}} Text => __cursor.Text;
+
+        /// <summary>The line of the current token, counted from 1. Lines are counted only when asked for.</summary>
+        public int Line => __cursor.Line;
+
+        /// <summary>The column of the current token, counted from 1 in UTF-16 code units.</summary>
+        public int Column => __cursor.Column;
+
+        /// <summary>The current token as one value, which stays valid after the lexer moves on.</summary>
+        public global::Lexing.Lexeme<{{_kind}}> Current => __cursor.ToLexeme(__kind);
+        """);
+
+    private void EmitStepping() => code.Gap().Write($$"""
+        /// <summary>Lets <c>foreach</c> run over the remaining tokens. It runs on a copy, so this lexer stays where it is.</summary>
+        /// <returns>A copy of this lexer.</returns>
+        public readonly {{_name}} GetEnumerator() => this;
+
+        /// <summary>Steps to the next token.</summary>
+        /// <returns>False at the end of the text, and ever after.</returns>
+        /// <exception cref="global::Lexing.LexerException">The text cannot be lexed here.</exception>
+        public bool MoveNext() => __Step() || __cursor.Stop();
+
+        /// <summary>Reads the next tokens in bulk. The tokens before an error are returned, and the next call throws.</summary>
+        /// <param name="tokens">Where to write them.</param>
+        /// <returns>How many were written, which is 0 at the end of the text.</returns>
+        /// <exception cref="global::Lexing.LexerException">The text cannot be lexed here.</exception>
+        public int Fill(scoped global::System.Span<{{Token}}> tokens)
+        {
+            int count = 0;
+            while (count < tokens.Length && __Step())
+                tokens[count++] = new(__kind, Start, Length);
+            if (count == 0 && !tokens.IsEmpty)
+                __cursor.Stop();
+            return count;
+        }
+        """);
+
+    private void EmitStatics() => code.Gap().Write($$"""
+        /// <summary>Lexes a text into a list, for LINQ, async code and parsers that keep tokens.</summary>
+        /// <param name="text">The text.</param>
+        /// <returns>All of its tokens.</returns>
+        /// <exception cref="global::Lexing.LexerException">The text cannot be lexed.</exception>
+        public static {{TokenList}} Tokenize({{Text}} text)
+        {
+            var tokens = new {{TokenList}}();
+            Tokenize(text, tokens);
+            return tokens;
+        }
+
+        /// <summary>Appends the tokens of a text to a list.</summary>
+        /// <param name="text">The text.</param>
+        /// <param name="tokens">The list to append to.</param>
+        /// <param name="offset">What to add to each token's start, where the text is a part of a larger one.</param>
+        /// <exception cref="global::Lexing.LexerException">The text cannot be lexed.</exception>
+        public static void Tokenize({{Text}} text, {{TokenList}} tokens, int offset = 0)
+        {
+            global::System.ArgumentNullException.ThrowIfNull(tokens);
+            for (var lexer = new {{_name}}(text); lexer.MoveNext();)
+                tokens.Add(new(lexer.Kind, checked(lexer.Start + offset), lexer.Length));
+        }
+
+        /// <summary>Whether a rule of a kind matches all of a text, whatever other rules would do.</summary>
+        /// <param name="kind">The kind whose rules to try.</param>
+        /// <param name="text">The text.</param>
+        /// <returns>True if a rule's match at the start of the text ends at its end.</returns>
+        public static bool IsMatch({{_kind}} kind, {{Text}} text)
+        {
+            var cursor = new global::Lexing.CompilerServices.Cursor(text, 0);
+            for (int rule = 0; rule < __Kinds.Length && cursor.Start < text.Length; rule++)
+            {
+                if (__Kinds[rule] == kind && global::Lexing.Generated.Scanner.MatchAlone(rule, ref cursor, cursor.Start) == text.Length)
+                    return true;
+            }
+
+            return false;
+        }
+        """);
+}

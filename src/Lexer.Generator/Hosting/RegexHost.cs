@@ -1,0 +1,75 @@
+using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Lexing.Generator.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Lexing.Generator.Hosting;
+
+/// <summary>Runs the target framework's regex generator, because generators do not see each other's output.</summary>
+/// <param name="ConfiguredPath">The generator's file, if the package's build target has found it.</param>
+/// <param name="References">The framework's assemblies.</param>
+/// <param name="ParseOptions">The user's.</param>
+internal sealed record RegexHost(string? ConfiguredPath, EquatableArray<PortableExecutableReference> References, CSharpParseOptions ParseOptions)
+{
+    private const string RegexAssembly = "System.Text.RegularExpressions";
+
+    private static readonly ConcurrentDictionary<string, Type> GeneratorsByPath = new();
+
+    public static IncrementalValueProvider<RegexHost> Provider(IncrementalGeneratorInitializationContext context) =>
+        context.AnalyzerConfigOptionsProvider
+            .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.LexerRegexGeneratorPath", out string? path) && path.Length > 0 ? path : null)
+            .Combine(context.CompilationProvider.Select(static (compilation, _) => FrameworkOf(compilation)))
+            .Combine(context.ParseOptionsProvider)
+            .Select(static (input, _) => new RegexHost(input.Left.Left, input.Left.Right, (CSharpParseOptions)input.Right));
+
+    /// <summary>The code that implements a file of <c>[GeneratedRegex]</c> methods, or else why there is none.</summary>
+    public (string? Code, string? Failure) Implement(string declarations, CancellationToken cancellation)
+    {
+        try
+        {
+            if ((ConfiguredPath ?? PathBesideReferences()) is not { } path)
+                return (null, "the project does not reference it");
+
+            // With overflow checks on, the output guards itself against them, so it suits either setting.
+            var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true);
+            var compilation = CSharpCompilation.Create("Patterns", [CSharpSyntaxTree.ParseText(declarations, ParseOptions, cancellationToken: cancellation)], References, options);
+            var generator = (IIncrementalGenerator)Activator.CreateInstance(GeneratorsByPath.GetOrAdd(path, Load));
+            var result = CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], parseOptions: ParseOptions).RunGenerators(compilation, cancellation).GetRunResult().Results[0];
+            string? failure = result.Exception?.Message ?? result.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)?.ToString();
+            return failure is null && result.GeneratedSources is [var source]
+                ? (OnePerThread(source.SourceText.ToString()), null)
+                : (null, failure ?? "it gave no code");
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            return (null, error.Message.Trim());
+        }
+    }
+
+    private static EquatableArray<PortableExecutableReference> FrameworkOf(Compilation compilation) =>
+        new(compilation.References.OfType<PortableExecutableReference>()
+            .Where(reference => reference.FilePath is null || Path.GetFileName(reference.FilePath).StartsWith("System.", StringComparison.Ordinal)));
+
+    /// <summary>A targeting pack keeps its references in ref/netN.0, and its generators in analyzers/dotnet/cs.</summary>
+    private string? PathBesideReferences() => References
+        .Where(reference => Path.GetFileNameWithoutExtension(reference.FilePath) == RegexAssembly)
+        .Select(reference => Path.GetFullPath(Path.Combine(reference.FilePath!, "../../../analyzers/dotnet/cs", RegexAssembly + ".Generator.dll")))
+        .FirstOrDefault();
+
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification =
+        "The file is part of the SDK. LoadFile, unlike LoadFrom, lets one compiler process hold it for several target frameworks.")]
+    private static Type Load(string path) => Assembly.LoadFile(path).GetType(RegexAssembly + ".Generator.RegexGenerator", throwOnError: true);
+
+    /// <summary>
+    /// A regex caches one runner, so threads that share it allocate more. Each gets its own regex instead. Should the
+    /// line that this looks for ever change, they share again, which costs memory and changes no token.
+    /// </summary>
+    private static string OnePerThread(string code) => Regex.Replace(
+        code,
+        @"^( +)internal static readonly (\w+) Instance = (new\(.*\));(?=\r?$)",
+        "$1internal static $2 Instance => t_instance ??= $3;\n$1[global::System.ThreadStatic] private static $2? t_instance;",
+        RegexOptions.Multiline);
+}

@@ -1,0 +1,51 @@
+using Lexing.Core.Rules;
+using Lexing.Generator.Diagnostics;
+using Lexing.Generator.Emit;
+using Lexing.Generator.Hosting;
+using Lexing.Generator.Model;
+using Lexing.Generator.Plan;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Lexing.Generator;
+
+/// <summary>Generates a lexer for every enum that has token rules.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class LexerGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var models = context.SyntaxProvider
+            .CreateSyntaxProvider(static (node, _) => MayBeLexer(node), ReadModel)
+            .Where(static model => model is not null)
+            .WithTrackingName("Model");
+        context.RegisterSourceOutput(models.Combine(RegexHost.Provider(context)), static (output, input) => Generate(output, input.Left!, input.Right));
+    }
+
+    private static bool MayBeLexer(SyntaxNode node) =>
+        node is EnumDeclarationSyntax declaration
+        && (declaration.AttributeLists.Count > 0 || declaration.Members.Any(member => member.AttributeLists.Count > 0));
+
+    private static LexerModel? ReadModel(GeneratorSyntaxContext context, CancellationToken cancellation) =>
+        context.SemanticModel.GetDeclaredSymbol((EnumDeclarationSyntax)context.Node, cancellation) is { } symbol
+        && symbol.DeclaringSyntaxReferences[0].GetSyntax(cancellation) == context.Node
+            ? LexerDeclaration.Read(symbol)?.ToModel()
+            : null;
+
+    private static void Generate(SourceProductionContext output, LexerModel model, RegexHost host)
+    {
+        var lexer = new LexerPlan(model, new RuleBook(model.Rules, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken));
+        output.AddSource($"{model.Place.UniqueName}.g.cs", LexerFileEmitter.Emit(lexer));
+        if (!lexer.RegexRules.Any())
+            return;
+
+        string declarations = PatternsEmitter.EmitDeclarations(lexer);
+        var (implementations, failure) = host.Implement(declarations, output.CancellationToken);
+        output.AddSource($"{model.Place.UniqueName}.Patterns.g.cs", declarations);
+        output.AddSource($"{model.Place.UniqueName}.Regex.g.cs", implementations ?? PatternsEmitter.EmitFallback(lexer));
+        if (failure is not null)
+            output.ReportDiagnostic(Diagnostic.Create(Descriptors.RegexGeneratorUnavailable, Location.None, model.Place.Name, failure));
+    }
+}

@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Lexing.Core.Rules;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Lexing.Generator.Model;
+
+/// <summary>One of our attributes, and the enum member that it stands on.</summary>
+internal sealed record Marker(IFieldSymbol Member, AttributeData Attribute);
+
+/// <summary>An enum's attributes, still tied to their symbols. The generator and the analyzer both start here.</summary>
+internal sealed class LexerDeclaration
+{
+    private readonly List<Marker> _markers;
+
+    private LexerDeclaration(INamedTypeSymbol kinds)
+    {
+        Kinds = kinds;
+        Settings = kinds.GetAttributes().FirstOrDefault(attribute => attribute.Is("GenerateLexer"));
+        _markers = [.. kinds.GetMembers().OfType<IFieldSymbol>().SelectMany(member => member.GetAttributes().Select(attribute => new Marker(member, attribute)))];
+        Rules = [.. _markers.Where(marker => marker.Attribute.Is("TokenPattern") || marker.Attribute.Is("TokenLiteral"))];
+    }
+
+    public INamedTypeSymbol Kinds { get; }
+
+    public AttributeData? Settings { get; }
+
+    /// <summary>In source order.</summary>
+    public List<Marker> Rules { get; }
+
+    public string Name => Settings.Named<string>("Name") is { } name && SyntaxFacts.IsValidIdentifier(name) ? name : Kinds.Name + "Lexer";
+
+    public bool FirstRuleWins => Settings.Named<int>("Policy") == 1;
+
+    public bool UseAutomaton => Settings.Named<int>("Engine") != 1;
+
+    public IEnumerable<RuleSpec> Specs => Rules.Select(SpecOf);
+
+    /// <summary>Null for an enum that is not a lexer.</summary>
+    public static LexerDeclaration? Read(INamedTypeSymbol kinds)
+    {
+        var declaration = new LexerDeclaration(kinds);
+        return kinds.Name.Length > 0 && (declaration.Rules.Count > 0 || declaration.Settings is not null) ? declaration : null;
+    }
+
+    public IEnumerable<Marker> Marked(string attribute) => _markers.Where(marker => marker.Attribute.Is(attribute));
+
+    /// <summary>Null where no lexer can be declared.</summary>
+    public LexerModel? ToModel()
+    {
+        if (LexerPlace.HomeOf(Kinds) is not { } home)
+            return null;
+
+        string kindType = Kinds.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+        var unmatched = Marked("TokenUnmatched").FirstOrDefault();
+        return new LexerModel
+        {
+            Place = LexerPlace.In(home, Kinds, Name),
+            KindType = kindType,
+            Rules = new(Specs),
+            Kinds = new(Rules.Select(rule => KindOf(rule)!)),
+            UnmatchedKind = KindOf(unmatched),
+            SkipsUnmatched = (unmatched?.Attribute).Named<bool>("Skip"),
+            EndKind = KindOf(Marked("TokenEnd").FirstOrDefault()),
+            FirstRuleWins = FirstRuleWins,
+            UseAutomaton = UseAutomaton,
+        };
+
+        // Naming an obsolete member can be an error, which no pragma turns off.
+        string? KindOf(Marker? marker) => marker?.Member switch
+        {
+            null => null,
+            { Name.Length: > 0 } member when !member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute))
+                => $"{kindType}.{LexerPlace.Identifier(member.Name)}",
+            var member => $"({kindType})({Convert.ToString(member.ConstantValue ?? 0, CultureInfo.InvariantCulture)})",
+        };
+    }
+
+    private static RuleSpec SpecOf(Marker rule)
+    {
+        var attribute = rule.Attribute;
+        var options = attribute.Named<bool>("IgnoreCase") ? RegexOptions.IgnoreCase : (RegexOptions)attribute.Named<int>("Options");
+        return new(rule.Member.Name, attribute.Text() ?? "", attribute.Is("TokenLiteral"), options, attribute.Named<bool>("Skip"));
+    }
+}

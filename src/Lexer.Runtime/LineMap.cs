@@ -1,0 +1,40 @@
+using Lexing.Text;
+
+namespace Lexing;
+
+/// <summary>Gives the line and column of any offset in a text, for tokens that were kept in a list.</summary>
+/// <remarks>A line ends with <c>\n</c>, <c>\r\n</c> or <c>\r</c>. The map does not keep the text.</remarks>
+public sealed class LineMap
+{
+    private readonly List<int> _lineStarts;
+    private readonly int _length;
+
+    /// <summary>Finds the lines of a text.</summary>
+    /// <param name="text">The whole text that was lexed.</param>
+    public LineMap(ReadOnlySpan<char> text)
+    {
+        _length = text.Length;
+        _lineStarts = [Characters.Origin(text)];
+        for (int position = 0; text[position..].IndexOfAny('\n', '\r') is >= 0 and int found;)
+        {
+            position += found + (text[(position + found)..].StartsWith("\r\n") ? 2 : 1);
+            _lineStarts.Add(position);
+        }
+    }
+
+    /// <summary>The line of an offset, counted from 1.</summary>
+    /// <param name="offset">An offset from 0 to the length of the text.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The offset is outside the text.</exception>
+    public int GetLine(int offset)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(offset);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(offset, _length);
+        int found = _lineStarts.BinarySearch(offset);
+        return found >= 0 ? found + 1 : Math.Max(~found, 1);
+    }
+
+    /// <summary>The column of an offset, counted from 1 in UTF-16 code units.</summary>
+    /// <param name="offset">An offset from 0 to the length of the text.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The offset is outside the text.</exception>
+    public int GetColumn(int offset) => Math.Max(offset - _lineStarts[GetLine(offset) - 1], 0) + 1;
+}
