@@ -1,0 +1,49 @@
+namespace Lexing.IntegrationTests;
+
+public sealed class CalculatorTests
+{
+    [Theory]
+    [InlineData("2 * (3 + sqrt(16))", "14")]
+    [InlineData("10 - 4 - 3 + 8 / 4 / 2 + 7 % 4", "7")]
+    [InlineData("-2 ^ 2 + 2 ** 3 ^ 2 + 2 ^ -1", "508.5")]
+    [InlineData("0.1 + .2", "0.3")]
+    [InlineData("1.5e3 * cos(pi) * ln(e)", "-1500")]
+    [InlineData("0 * -1", "0")]
+    public async Task It_evaluates(string expression, string value) =>
+        Assert.Equal(new(0, value + "\n", ""), await Calculate(expression));
+
+    [Theory]
+    [InlineData("1 + $2", "Unexpected character '$'", 5)]
+    [InlineData("1,5", "Unexpected character ','", 2)]
+    [InlineData("", "Expected a number, a name or '('", 1)]
+    [InlineData("(1 + 2", "Expected an operator or ')'", 7)]
+    [InlineData("1 2", "Expected an operator", 3)]
+    [InlineData("2 * tau", "Unknown name 'tau'", 5)]
+    [InlineData("1 / (2 - 2)", "Division by zero", 3)]
+    [InlineData("1 + sqrt(-1)", "The value is not a real number", 5)]
+    [InlineData("1 / 1e999", "The value is out of range", 5)]
+    public async Task An_error_has_a_caret_under_its_cause(string expression, string problem, int column) =>
+        Assert.Equal(new(1, "", $"{problem} at line 1, column {column}.\n{expression}\n{"^".PadLeft(column)}\n"), await Calculate(expression));
+
+    [Fact]
+    public async Task Control_characters_do_not_reach_the_terminal() =>
+        Assert.Equal(new(1, "", "Unexpected character U+001B at line 2, column 2.\n1  + [2J\n    ^\n"), await Calculate("1\t\n+\e[2J"));
+
+    [Theory]
+    [InlineData("(")]
+    [InlineData("-")]
+    [InlineData("1^")]
+    public async Task Deep_nesting_is_refused(string level)
+    {
+        var outcome = await Calculate(string.Concat(Enumerable.Repeat(level, 15_000)));
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.StartsWith("The expression nests more than 200 deep", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_long_sum_is_not_nesting() =>
+        Assert.Equal(new(0, "10000\n", ""), await Calculate(string.Join('+', Enumerable.Repeat(1, 10_000))));
+
+    private static Task<Outcome> Calculate(string expression) => Command.Sample("Calculator", AppContext.BaseDirectory, expression);
+}
