@@ -1,0 +1,38 @@
+using Lexing.Benchmarks.Rivals;
+using Lexing.Benchmarks.Workloads;
+
+namespace Lexing.Benchmarks.Runners;
+
+/// <summary>Puts a text into the form that a lexer reads. This is not timed.</summary>
+internal delegate Pass Loader(string text);
+
+/// <summary>Lexes the loaded text once. This is timed.</summary>
+internal delegate Checksum Pass();
+
+/// <summary>A row of the table. <paramref name="Key"/> picks it on the command line.</summary>
+internal sealed record Runner(string Key, string Name, Func<Workload, Loader> Build, params Tool[] Tools)
+{
+    public const string BaselineKey = "re2c";
+
+    public static readonly IReadOnlyList<Runner> All =
+    [
+        new("movenext", "`MoveNext`", workload => workload.AutoEngine.MoveNext),
+        new("fill", "`Fill`", workload => workload.AutoEngine.Fill),
+        new("foreach", "`foreach` with `Line` and `Column`", workload => workload.AutoEngine.ForEach),
+        new("regex-engine", "`MoveNext`, `Engine = Regex`", workload => workload.RegexEngine.MoveNext),
+        Re2c("-s"),
+        Re2c("-b"),
+        Re2c("-g"),
+        new("flex", "flex `-Cf`", workload => FlexRival.Build(workload.Rules), Tool.Flex, Tool.Gcc),
+        new("antlr", "ANTLR 4", workload => AntlrRival.Build(workload.Rules), Tool.Antlr),
+        new("superpower", "Superpower", workload => SuperpowerRival.Build(workload.Rules)),
+        new("regex-loop", "a `Regex` loop", workload => RegexLoopRival.Build(workload.Rules)),
+    ];
+
+    public bool IsManaged => !Tools.Contains(Tool.Gcc);
+
+    public IEnumerable<Tool> MissingTools => Tools.Where(tool => !tool.IsInstalled);
+
+    private static Runner Re2c(string option) =>
+        new(BaselineKey, $"re2c `{option}`", workload => Re2cRival.Build(workload.Rules, option), Tool.Re2c, Tool.Gcc);
+}
