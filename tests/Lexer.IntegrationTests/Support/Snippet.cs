@@ -20,6 +20,9 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
         global using System.Threading.Tasks;
         """;
 
+    // The runtime library is built against an older framework, which the SDK does not warn about either.
+    private static readonly Dictionary<string, ReportDiagnostic> SilencedBySdk = new() { ["CS1701"] = ReportDiagnostic.Suppress };
+
     private static readonly MetadataReference[] References =
     [
         .. Directory.GetFiles(Folders.ReferenceAssemblies, "*.dll").Select(path => MetadataReference.CreateFromFile(path)),
@@ -34,6 +37,7 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
         var isProgram = tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>().Any();
         var options = new CSharpCompilationOptions(
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+            specificDiagnosticOptions: SilencedBySdk,
             nullableContextOptions: NullableContextOptions.Enable);
         var source = CSharpCompilation.Create("Snippet", [tree, CSharpSyntaxTree.ParseText(ImplicitUsings)], References, options);
         CSharpGeneratorDriver.Create(Generator.GetGenerators(LanguageNames.CSharp))
