@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using Lexing.Tests.Reference;
+
+namespace Lexing.Tests.Harness;
+
+/// <summary>Writes a grammar as the enum that a user would.</summary>
+internal static class EnumSource
+{
+    public static string Write(GrammarSpec grammar, string name, LexerEngine engine)
+    {
+        var members = grammar.Rules.GroupBy(rule => rule.Kind)
+            .Select(rules => $"{string.Concat(rules.Select(Attribute))} {rules.Key}")
+            .ToList();
+        if (grammar.Unmatched != UnmatchedText.Throw)
+        {
+            members.Add($"[TokenUnmatched{(grammar.Unmatched == UnmatchedText.Skip ? "(Skip = true)" : "")}] {GrammarSpec.UnmatchedKind}");
+        }
+
+        if (grammar.HasEnd)
+        {
+            members.Add($"[TokenEnd] {GrammarSpec.EndKind}");
+        }
+
+        return $$"""
+            [GenerateLexer(Policy = MatchPolicy.{{grammar.Policy}}, Engine = LexerEngine.{{engine}})]
+            public enum {{name}}
+            {
+                {{string.Join(",\n    ", members)}},
+            }
+
+            """;
+    }
+
+    /// <summary>A C# literal in plain ASCII, so that a failure shows every character.</summary>
+    public static string Quote(string text) => '"' + string.Concat(text.Select(c => c switch
+    {
+        '"' or '\\' => $"\\{c}",
+        '\n' => @"\n",
+        '\r' => @"\r",
+        < ' ' or > '~' => $"\\u{(int)c:X4}",
+        _ => c.ToString(),
+    })) + '"';
+
+    private static string Attribute(RuleSpec rule)
+    {
+        var options = rule.Options == RegexOptions.None ? ""
+            : rule.IsLiteral ? ", IgnoreCase = true"
+            : ", Options = RegexOptions." + rule.Options.ToString().Replace(", ", " | RegexOptions.", StringComparison.Ordinal);
+        return $"[Token{(rule.IsLiteral ? "Literal" : "Pattern")}({Quote(rule.Text)}{options}{(rule.Skip ? ", Skip = true" : "")})]";
+    }
+}

@@ -1,0 +1,35 @@
+using System.Text.RegularExpressions;
+
+namespace Lexing.Tests.Reference;
+
+/// <summary>A grammar as plain data, for the reference lexer and for every way of building a real one.</summary>
+internal sealed record GrammarSpec(params RuleSpec[] Rules)
+{
+    public const string UnmatchedKind = "Unmatched";
+    public const string EndKind = "End";
+
+    public MatchPolicy Policy { get; init; }
+
+    public UnmatchedText Unmatched { get; init; } = UnmatchedText.Yield;
+
+    public bool HasEnd { get; init; }
+
+    public IEnumerable<string> Kinds => Rules.Select(rule => rule.Kind).Distinct();
+}
+
+internal enum UnmatchedText
+{
+    Yield,
+    Skip,
+    Throw,
+}
+
+/// <summary>One rule. The rules of one kind must stand together, as they do on an enum member.</summary>
+internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexOptions Options, bool Skip)
+{
+    public static RuleSpec Pattern(string kind, string pattern, RegexOptions options = default, bool skip = false) =>
+        new(kind, pattern, IsLiteral: false, options, skip);
+
+    public static RuleSpec Literal(string kind, string text, bool ignoreCase = false, bool skip = false) =>
+        new(kind, text, IsLiteral: true, ignoreCase ? RegexOptions.IgnoreCase : default, skip);
+}
