@@ -20,6 +20,7 @@ internal sealed class Rule
         Error = spec.IsLiteral ? null : PatternError.Find(Pattern, Options, root);
         Root = Error is null ? root : new SetNode(CharSet.Empty);
         Plain = PlainText.Of(Root);
+        First = FirstChars.Of(Root);
         Obstacle = Plain is null ? Obstacle.Find(Root) : null;
     }
 
@@ -41,6 +42,9 @@ internal sealed class Rule
     public PatternError? Error { get; }
 
     public PlainText? Plain { get; }
+
+    /// <summary>Contains every character that a match can start with.</summary>
+    public CharSet First { get; }
 
     public Obstacle? Obstacle { get; }
 

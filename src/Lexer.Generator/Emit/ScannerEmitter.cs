@@ -14,6 +14,24 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
     public void Emit()
     {
         using var _ = code.Block("file static class Scanner");
+        if (lexer.Blanks is { } blanks)
+        {
+            string isBlank = _sets.Test(blanks, "Blank");
+            code.Write($$"""
+                // Most runs are shorter than two, and a vector's answer comes too late for those.
+                [MethodImpl(MethodImplOptions.AggressiveInlining)]
+                public static int AfterBlanks(ReadOnlySpan<char> text, int pos)
+                {
+                    int c;
+                    if ((uint)pos >= (uint)text.Length) return pos;
+                    c = text[pos];
+                    if (!({{isBlank}}) || (uint)++pos >= (uint)text.Length) return pos;
+                    c = text[pos];
+                    return {{isBlank}} ? {{_sets.Skipper(blanks, "Blank")}}(text, pos) : pos;
+                }
+                """).Gap();
+        }
+
         code.Write("// The rule that wins at a position before the end of the text, and where its match ends.");
         List<Rule> loners = [.. lexer.ValidRules.Where(rule => !lexer.Rules.IsOnAutomaton(rule))];
         bool hasAutomaton = lexer.Rules.Automaton is not null;
@@ -44,13 +62,12 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitContest(List<Rule> loners, bool hasAutomaton)
     {
-        List<(Rule Rule, CharSet First)> firsts = [.. loners.Select(rule => (rule, FirstChars.Of(rule.Root)))];
         using (code.Block($"public static int Match{Signature}"))
         {
             code.Write(hasAutomaton ? "int rule = RunAutomaton(ref cursor, start, out end);" : "int rule = Rule.None;\nend = start;");
             using (code.Write("char c = cursor.Source[start];").Block("switch (c)"))
             {
-                foreach (var characters in Enumerable.Range(0, 0x80).GroupBy(c => string.Join("\n", firsts.Where(pair => pair.First.Contains((char)c)).Select(pair => Offer(pair.Rule)))))
+                foreach (var characters in Enumerable.Range(0, 0x80).GroupBy(c => string.Join("\n", loners.Where(rule => rule.First.Contains((char)c)).Select(Offer))))
                 {
                     if (characters.Key.Length > 0)
                     {
@@ -61,8 +78,8 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
 
                 using (code.Indent("case >= '\\u0080':"))
                 {
-                    foreach (var (rule, first) in firsts.Where(pair => pair.First.Overlaps(CharSet.NonAscii)))
-                        code.Write($"if ({_sets.TestBeyondAscii(first, "Starts" + lexer.NameOf(rule.Rank))}) {Offer(rule)}");
+                    foreach (var rule in loners.Where(rule => rule.First.Overlaps(CharSet.NonAscii)))
+                        code.Write($"if ({_sets.TestBeyondAscii(rule.First, "Starts" + lexer.NameOf(rule.Rank))}) {Offer(rule)}");
                     code.Write("break;");
                 }
             }

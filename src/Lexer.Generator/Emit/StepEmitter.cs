@@ -12,9 +12,14 @@ internal sealed class StepEmitter(LexerPlan lexer, CodeWriter code)
         using (code.Write("// By rule.").Block($"private static readonly {lexer.Model.KindType}[] __Kinds =", "};"))
             code.Write(lexer.Rules.Rules.Select(rule => lexer.Model.Kinds[rule.Index] + ","));
 
-        using var _ = code.Gap().Write("// False where the text ends or cannot be lexed.").Block("private bool __Step()");
-        using (code.Block("for (int start = __cursor.End; start < __cursor.Source.Length; start = __cursor.End)"))
+        using var _ = code.Gap().Write("""
+            // False where the text ends or cannot be lexed.
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            """).Block("private bool __Step()");
+        using (code.Block("while (true)"))
         {
+            code.Write(lexer.Blanks is null ? "int start = __cursor.End;" : $"int start = {Generated}Scanner.AfterBlanks(__cursor.Source, __cursor.End);");
+            code.Write("if (start >= __cursor.Source.Length)\n    break;").Gap();
             code.Write($"int rule = {Generated}Scanner.Match(ref __cursor, start, out int end);");
             using (code.Block($"if (rule == {Generated}Rule.None)"))
                 EmitUnmatched();
@@ -28,14 +33,14 @@ internal sealed class StepEmitter(LexerPlan lexer, CodeWriter code)
                 """);
         }
 
-        code.Gap().Write(lexer.Model.EndKind is { } end ? $"__kind = {end};\nreturn __cursor.SelectEnd();" : "return false;");
+        code.Gap().Write(lexer.Model.EndKind is { } end ? $"__kind = {end};\nreturn __cursor.SelectEnd();" : "__cursor.SelectEnd();\nreturn false;");
     }
 
     private void EmitUnmatched()
     {
         if (lexer.Model.UnmatchedKind is not { } unmatched)
         {
-            code.Write("return false;");
+            code.Write("__cursor.Select(start, start);\nreturn false;");
             return;
         }
 

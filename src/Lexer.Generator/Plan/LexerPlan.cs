@@ -1,4 +1,5 @@
 using Lexing.Core.Automata;
+using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 using Lexing.Generator.Model;
 
@@ -14,12 +15,15 @@ internal sealed class LexerPlan
         (Model, Rules) = (model, rules);
         var names = new NameScope("None", "Rule", "Regex", "RegexOptions", "Equals", "GetType", "GetHashCode", "ToString");
         _identifiers = [.. model.Rules.Select(rule => names.Claim(rule.Name))];
+        Blanks = Plan.Blanks.Find(rules, 0);
         Scan = rules.Automaton is { } automaton ? ScanPlanner.Plan(automaton, 0) : null;
     }
 
     public LexerModel Model { get; }
 
     public RuleBook Rules { get; }
+
+    public CharSet? Blanks { get; }
 
     /// <summary>Null where there is no automaton, or it is too large to be code.</summary>
     public ScanPlan? Scan { get; }
