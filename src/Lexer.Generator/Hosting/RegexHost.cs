@@ -40,7 +40,7 @@ internal sealed record RegexHost(string? ConfiguredPath, EquatableArray<Portable
             var result = CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], parseOptions: ParseOptions).RunGenerators(compilation, cancellation).GetRunResult().Results[0];
             string? failure = result.Exception?.Message ?? result.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)?.ToString();
             return failure is null && result.GeneratedSources is [var source]
-                ? (OnePerThread(source.SourceText.ToString()), null)
+                ? (OnePerThread(RegexRepairs.Apply(source.SourceText.ToString())), null)
                 : (null, failure ?? "it gave no code");
         }
         catch (Exception error) when (error is not OperationCanceledException)

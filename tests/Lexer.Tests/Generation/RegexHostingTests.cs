@@ -1,3 +1,4 @@
+using Lexing.Generator.Hosting;
 using Lexing.Tests.Harness;
 
 namespace Lexing.Tests.Generation;
@@ -32,6 +33,10 @@ public class RegexHostingTests
     [Fact]
     public void An_assembly_without_the_regex_generator_gives_a_warning_and_a_working_lexer() =>
         AssertLexes(new(Source, ["LEX100"], typeof(Assert).Assembly.Location), generatedRegexes: false);
+
+    [Fact]
+    public void A_label_that_ends_a_block_gets_a_statement() =>
+        Assert.Equal("{\n    End:;\n//}\n}\n    Next:\n//}\n    pos++;", RegexRepairs.Apply("{\n    End:\n//}\n}\n    Next:\n//}\n    pos++;"));
 
     private static void AssertLexes(GeneratorRun run, bool generatedRegexes)
     {
