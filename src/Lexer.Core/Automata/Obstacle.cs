@@ -16,9 +16,18 @@ internal sealed record Obstacle(string Description, PatternSpan Span)
         LookNode => "a lookaround of more than one character",
         GroupNode { IsAtomic: true } => "an atomic group",
         RepeatNode { Max: > 1, Body.MinLength: 0 } => "a loop whose body can match nothing",
+        SequenceNode when EndsLoopOfNonWordsWithBoundary(node) => @"a loop over a negated class before '\b'",
         RepeatNode loop when MayBeMerged(loop) => "a counted loop directly inside a loop",
         _ => null,
     };
+
+    /// <summary>.NET 10 takes <c>[^a-z]</c> for word characters, and so never backtracks into its loop from a <c>\b</c>.</summary>
+    private static bool EndsLoopOfNonWordsWithBoundary(Node sequence) =>
+        sequence.Descendants().SkipWhile(part => !IsLoopOfNonWords(part)).Any(part => part is BoundaryNode);
+
+    private static bool IsLoopOfNonWords(Node node) =>
+        node is RepeatNode loop && loop.Min != loop.Max && loop.Body.WithoutGroups() is SetNode { Set: var set }
+        && set.Complement() is { IsEmpty: false } excluded && CharClasses.BoundaryWord.Covers(excluded);
 
     /// <summary>
     /// Regex rewrites <c>(?:a{2,4}){1,2}</c> as <c>a{2,8}</c>, which on five letters matches five and not four.

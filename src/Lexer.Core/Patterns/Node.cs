@@ -24,6 +24,9 @@ internal abstract class Node
         }
     }
 
+    /// <summary>What is inside any parentheses around the whole node.</summary>
+    public Node WithoutGroups() => this is GroupNode group ? group.Body.WithoutGroups() : this;
+
     protected static int Capped(long length) => (int)Math.Min(length, 1 << 30);
 }
 

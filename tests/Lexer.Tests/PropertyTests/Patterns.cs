@@ -39,9 +39,7 @@ internal static class Patterns
             5 => [open, lazy, close],
             6 => [Plain("/*"), SetOf(@"[\s\S]").Repeat("*?", 0, 40), Plain("*/")],
             7 => [Plain("\""), Piece.Choice(SetOf(@"[^""\\]"), escape).Repeat("*", 0, 30), Plain("\"")],
-
-            // .NET 10 takes a negated set for word characters, and never backtracks into its loop from a \b.
-            8 when !set.Pattern.StartsWith("[^", StringComparison.Ordinal) => [plus, Piece.Assertion(@"\b")],
+            8 => [plus, Piece.Assertion(@"\b")],
             9 => [plus, Piece.Assertion($"(?!{close.Pattern})")],
             10 => [open, set.Repeat("{3,35}", 3, 37)],
             _ => [plus, Piece.Sequence([close, open]).Group("(").Repeat("?", 0, 1)],
