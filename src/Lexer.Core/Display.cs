@@ -24,6 +24,9 @@ internal static class Display
         return $"\"{Escape(shown)}\"{(text.Length > MaxLength ? "..." : "")}";
     }
 
+    /// <summary>A part of a pattern in quotes, with its backslashes as they are.</summary>
+    public static string Pattern(string text) => $"'{Escape(text[..Math.Min(text.Length, MaxLength)])}'{(text.Length > MaxLength ? "..." : "")}";
+
     /// <summary>A text with an escape for each invisible character but the space.</summary>
     public static string Escape(string text)
     {

@@ -17,7 +17,7 @@ internal sealed class Budget(long units, CancellationToken cancellation = defaul
     }
 
     /// <summary>The result of a construction, or null if it runs over a budget.</summary>
-    public static T? Try<T>(Func<T> construct)
+    public static T? Try<T>(Func<T?> construct)
         where T : class
     {
         try

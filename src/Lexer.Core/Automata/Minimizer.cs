@@ -2,21 +2,19 @@ namespace Lexing.Core.Automata;
 
 /// <summary>
 /// Moore's algorithm: split the states into blocks until all in a block behave alike. It takes a round for each
-/// character of the longest distinguishing text, so a huge and deep automaton is left as it is, which is as correct.
+/// character of the longest distinguishing text, so past its budget it leaves the automaton as it is, which is as correct.
 /// </summary>
 internal static class Minimizer
 {
-    private const long MaxSteps = 40_000_000;
-
-    public static Dfa Minimize(Dfa dfa, CancellationToken cancellation)
+    public static Dfa Minimize(Dfa dfa, Budget budget)
     {
         var blocks = new int[dfa.Edges.Length];
         var signature = new List<int>();
         long stepsPerRound = (long)dfa.Edges.Length * (dfa.Boundary + 1);
         int count = 1;
-        for (long steps = 0; steps < MaxSteps; steps += stepsPerRound)
+        for (int round = 0; budget.Remaining >= stepsPerRound; round++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            budget.Spend(stepsPerRound);
             var signatures = new Interner();
             var refined = new int[blocks.Length];
             for (int state = 0; state < blocks.Length; state++)
@@ -24,7 +22,7 @@ internal static class Minimizer
                 signature.Clear();
                 signature.Add(blocks[state]);
                 foreach (var edge in dfa.Edges[state])
-                    signature.Add(steps == 0 ? edge.Accept : blocks[edge.Target]);
+                    signature.Add(round == 0 ? edge.Accept : blocks[edge.Target]);
                 refined[state] = signatures.IdOf(signature);
             }
 

@@ -38,9 +38,7 @@ internal sealed record Obstacle(string Description, PatternSpan Span)
         if (loop.Max <= 1)
             return false;
 
-        var body = loop.Body;
-        while (body is GroupNode group)
-            body = group.Body;
+        var body = loop.Body.WithoutGroups();
         if (body is SetNode)
             return false;
 

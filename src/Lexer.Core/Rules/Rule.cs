@@ -26,6 +26,8 @@ internal sealed class Rule
 
     public RuleSpec Spec { get; }
 
+    public string Name => Spec.Name;
+
     /// <summary>The rule's place in the source.</summary>
     public int Index { get; }
 
@@ -58,4 +60,6 @@ internal sealed class Rule
             return Pattern.Contains('#') && PatternError.FromRegex(anchored, Options) is not null ? $"\\G(?:{Pattern}\n)" : anchored;
         }
     }
+
+    public string TextOf(PatternSpan span) => Pattern[span.Start..span.End];
 }

@@ -58,7 +58,7 @@ internal sealed class RuleBook
             if (TryBuild(rules, units, cancellation) is { } together)
             {
                 _onAutomaton.UnionWith(rules);
-                return Minimizer.Minimize(together, cancellation);
+                return Minimizer.Minimize(together, new Budget(UnitsInAll, cancellation));
             }
 
             if (count == 0)

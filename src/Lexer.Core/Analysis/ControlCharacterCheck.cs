@@ -1,0 +1,41 @@
+using Lexing.Core.Patterns;
+using Lexing.Core.Rules;
+
+namespace Lexing.Core.Analysis;
+
+/// <summary>Finds the two control characters that patterns match by accident: the carriage return and the backspace.</summary>
+internal static class ControlCharacterCheck
+{
+    public static IEnumerable<Finding> Find(Rule rule)
+    {
+        foreach (var loop in Tails(rule.Root).OfType<RepeatNode>())
+        {
+            if (loop is { Max: RepeatNode.Unbounded, IsLazy: false, Body: SetNode dot } && rule.TextOf(dot.Span) == "." && dot.Set.Equals(CharClasses.NotLineFeed))
+            {
+                yield return new(FindingKind.TakesCarriageReturn, rule, loop.Span,
+                    $@"The rule {rule.Name} ends in {Display.Pattern(rule.TextOf(loop.Span))}, which takes the CR of a Windows line end. Use [^\r\n] for the dot.")
+                {
+                    Edit = new(dot.Span, @"[^\r\n]"),
+                };
+            }
+        }
+
+        // A backspace on its own is no word boundary gone wrong.
+        foreach (var node in rule.Root.Descendants().Where(node => node is SetNode && node != rule.Root && rule.TextOf(node.Span) == "\b"))
+        {
+            yield return new(FindingKind.Backspace, rule, node.Span,
+                $@"The rule {rule.Name} matches a backspace, which is what \b means in a regular C# string. For a word boundary, write \\b or use a verbatim string.")
+            {
+                Edit = new(node.Span, @"\b"),
+            };
+        }
+    }
+
+    /// <summary>The nodes that nothing in the pattern follows.</summary>
+    private static IEnumerable<Node> Tails(Node node) => node switch
+    {
+        SequenceNode { Children: [.., var last] } => Tails(last),
+        AlternationNode or GroupNode or RepeatNode { Max: 1, IsLazy: false } => node.Children.SelectMany(Tails),
+        _ => [node],
+    };
+}

@@ -1,0 +1,49 @@
+using Lexing.Core.Patterns;
+using Lexing.Core.Rules;
+
+namespace Lexing.Core.Analysis;
+
+/// <summary>The number is that of the diagnostic: 4 is LEX004.</summary>
+internal enum FindingKind
+{
+    InvalidPattern = 1,
+    MatchesOnlyNothing = 2,
+    CanMatchNothing = 3,
+    NeverWins = 4,
+    CutOffAlternative = 5,
+    ExponentialBacktracking = 6,
+    SplitsSurrogatePair = 7,
+    TakesCarriageReturn = 8,
+    Backspace = 9,
+    MeantAsLiteral = 10,
+    StaysOnRegex = 15,
+}
+
+/// <summary>A proven fact about a rule that its author should hear of, and the ways to mend it.</summary>
+/// <param name="Kind">Which diagnostic it is.</param>
+/// <param name="Rule">The rule at fault.</param>
+/// <param name="Span">The offending part of the rule's text, or null where its options are at fault.</param>
+/// <param name="Message">Whole sentences that name the rule and say what to do. Users' text in it is escaped.</param>
+internal sealed record Finding(FindingKind Kind, Rule Rule, PatternSpan? Span, string Message)
+{
+    /// <summary>The text that the message shows.</summary>
+    public string? Example { get; init; }
+
+    public PatternEdit? Edit { get; init; }
+
+    /// <summary>The text of a literal that could replace the pattern.</summary>
+    public string? Literal { get; init; }
+
+    /// <summary>A rule that this one would beat if it came first.</summary>
+    public Rule? MoveAbove { get; init; }
+
+    /// <summary>Whether the rule is a catch-all, which the unmatched kind could replace.</summary>
+    public bool IsCatchAll { get; init; }
+
+    public static Finding OnWhole(FindingKind kind, Rule rule, string message) => new(kind, rule, new(0, rule.Spec.Text.Length), message);
+}
+
+internal sealed record PatternEdit(PatternSpan Span, string Replacement)
+{
+    public string ApplyTo(string pattern) => pattern[..Span.Start] + Replacement + pattern[Span.End..];
+}

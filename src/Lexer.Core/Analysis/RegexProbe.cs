@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+using Lexing.Core.Rules;
+
+namespace Lexing.Core.Analysis;
+
+/// <summary>Tries rules on short texts with <see cref="Regex"/> itself, so that no example rests on our reading alone.</summary>
+internal sealed class RegexProbe(RuleBook book)
+{
+    public const int NoMatch = -1;
+    public const int TimedOut = -2;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
+
+    private readonly Dictionary<Rule, Regex> _regexes = [];
+
+    /// <summary>The length of a rule's match, <see cref="NoMatch"/> or <see cref="TimedOut"/>.</summary>
+    public int Match(Rule rule, string text, int start = 0)
+    {
+        if (rule.Plain is { IgnoresCase: false } plain)
+            return string.CompareOrdinal(text, start, plain.Text, 0, plain.Text.Length) == 0 ? plain.Text.Length : NoMatch;
+        if (!_regexes.TryGetValue(rule, out var regex))
+            _regexes[rule] = regex = new Regex(rule.AnchoredPattern, rule.Options, Patience);
+
+        // A second try tells a slow pattern from a pause of the machine.
+        for (int attempt = 0; attempt < 2; attempt++)
+        {
+            try
+            {
+                return regex.Match(text, start) is { Success: true } match ? match.Length : NoMatch;
+            }
+            catch (RegexMatchTimeoutException)
+            {
+            }
+        }
+
+        return TimedOut;
+    }
+
+    /// <summary>The first token of a text, or null if there is none or it cannot be told.</summary>
+    public (Rule Rule, int Length)? FirstToken(string text)
+    {
+        (Rule Rule, int Length)? best = null;
+        foreach (var rule in book.Rules.Where(rule => rule.Error is null && rule.First.Contains(text[0])))
+        {
+            int length = Match(rule, text);
+            if (length == TimedOut)
+                return null;
+            if (length > (best?.Length ?? 0) && (best is null || !book.FirstRuleWins))
+                best = (rule, length);
+        }
+
+        return best;
+    }
+}

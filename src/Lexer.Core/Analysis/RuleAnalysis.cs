@@ -1,0 +1,65 @@
+using Lexing.Core.Automata;
+using Lexing.Core.Rules;
+
+namespace Lexing.Core.Analysis;
+
+/// <summary>Finds the mistakes in a lexer's rules. It reports only what it can prove, and within a budget.</summary>
+internal static class RuleAnalysis
+{
+    private const long UnitsPerCheck = 10_000_000;
+
+    /// <param name="book">Built with its automaton, whichever engine will run.</param>
+    /// <param name="usesAutomaton">False where every pattern will run on its regex.</param>
+    /// <param name="cancellation">Stops the analysis.</param>
+    public static List<Finding> Analyze(RuleBook book, bool usesAutomaton, CancellationToken cancellation)
+    {
+        var findings = new List<Finding>();
+        var probe = new RegexProbe(book);
+        var shadows = new ShadowCheck(book, probe, new Budget(UnitsPerCheck, cancellation));
+        var alternatives = new AlternativeCheck(new Budget(UnitsPerCheck, cancellation));
+        foreach (var rule in book.Rules.OrderBy(rule => rule.Index))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (rule.Error is { } error)
+            {
+                findings.Add(LiteralCheck.Advise(new(FindingKind.InvalidPattern, rule, error.Span, $"The rule {rule.Name} is invalid: {Display.Escape(error.Message)}")));
+                continue;
+            }
+
+            var meantAsLiteral = LiteralCheck.Find(rule);
+            Add(meantAsLiteral);
+            var empty = EmptyMatchCheck.Find(rule, probe, cancellation);
+            Add(empty);
+            if (meantAsLiteral is not null || empty?.Kind == FindingKind.MatchesOnlyNothing)
+                continue;
+
+            Add(Budget.Try(() => shadows.Find(rule)));
+            if (rule.Spec.IsLiteral)
+                continue;
+
+            findings.AddRange(alternatives.Find(rule));
+            findings.AddRange(SurrogateCheck.Find(rule, probe));
+            findings.AddRange(ControlCharacterCheck.Find(rule));
+            if (rule.Plain is null && !(usesAutomaton && book.IsOnAutomaton(rule)))
+            {
+                Add(BacktrackingCheck.Find(rule, probe, cancellation));
+                Add(usesAutomaton ? WhyOnRegex(rule) : null);
+            }
+        }
+
+        return findings;
+
+        void Add(Finding? finding)
+        {
+            if (finding is not null)
+                findings.Add(finding);
+        }
+    }
+
+    private static Finding WhyOnRegex(Rule rule)
+    {
+        string reason = rule.Obstacle is { } obstacle ? $"it has {obstacle.Description}" : "its automaton would be too large";
+        return new(FindingKind.StaysOnRegex, rule, rule.Obstacle?.Span ?? new(0, rule.Pattern.Length),
+            $"The rule {rule.Name} runs on its regex and not on the faster automaton, because {reason}. The tokens are the same. If it is hot, try to write it another way.");
+    }
+}

@@ -1,0 +1,94 @@
+using Lexing.Core.Automata;
+using Lexing.Core.Rules;
+
+namespace Lexing.Core.Analysis;
+
+/// <summary>
+/// Finds rules that never win. The proof is that no text leads the merged automaton to an edge that accepts the
+/// rule: rules on their regex can only take more from it. Walking its own automaton beside that one names the winners.
+/// </summary>
+internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget)
+{
+    private const int MaxNamed = 5;
+
+    private List<(int Column, char Member)>? _members;
+    private HashSet<int>? _winners;
+
+    public Finding? Find(Rule rule)
+    {
+        if (book.Automaton is not { } merged || !book.IsOnAutomaton(rule))
+            return null;
+
+        _members ??= Witnesses.MembersOf(merged, budget);
+        _winners ??= Winners(merged, _members);
+        if (_winners.Contains(rule.Rank))
+            return null;
+
+        var (rivals, example) = Rivals(rule, merged, _members);
+        if (example is null || probe.FirstToken(example) is not var (winner, length))
+            return null;
+
+        // Under the longest match, only a literal beats a literal.
+        var beatable = rivals.Where(rival => book.FirstRuleWins || rule.Spec.IsLiteral || !rival.Spec.IsLiteral).ToList();
+        var moveAbove = beatable.Where(rival => rival.Name != rule.Name).OrderBy(rival => rival.Index).FirstOrDefault();
+        string? literal = !book.FirstRuleWins && !rule.Spec.IsLiteral && beatable.Count == rivals.Count && rule.Plain is { IgnoresCase: false } plain ? plain.Text : null;
+        string advice = moveAbove is null ? "Remove it, or change what it matches" : $"Move it above {moveAbove.Name}{(literal is null ? "" : ", or make it a literal")}";
+        string outcome = length == example.Length ? $"lexes as {winner.Name}" : $"starts with the {winner.Name} {Display.Quote(example.AsSpan(0, length))}";
+        return Finding.OnWhole(FindingKind.NeverWins, rule, $"The rule {rule.Name} never wins against {Listed(rivals)}: {Display.Quote(example)} {outcome}. {advice}.")
+            with { Example = example, MoveAbove = moveAbove, Literal = literal };
+    }
+
+    private static HashSet<int> Winners(Dfa merged, List<(int Column, char Member)> members)
+    {
+        int[] columns = [.. members.Select(pair => pair.Column), merged.Boundary];
+        var winners = new HashSet<int>();
+        var seen = new HashSet<int>(merged.Starts.SelectMany(starts => columns.Select(column => starts[column])));
+        for (var pending = new Stack<int>(seen); pending.Count > 0;)
+        {
+            var edges = merged.Edges[pending.Pop()];
+            foreach (int column in columns)
+            {
+                winners.Add(edges[column].Accept);
+                if (seen.Add(edges[column].Target))
+                    pending.Push(edges[column].Target);
+            }
+        }
+
+        return winners;
+    }
+
+    /// <summary>The rules that take the texts which a rule matches whole, and the shortest of those texts.</summary>
+    private (List<Rule> Rivals, string? Example) Rivals(Rule rule, Dfa merged, List<(int Column, char Member)> members)
+    {
+        var own = Determinizer.Build([[new(rule.Rank, rule.Root)]], false, budget);
+        var ownColumns = members.ToDictionary(pair => pair.Column, pair => Array.FindIndex(own.Classes, set => set.Contains(pair.Member)));
+        var rivals = new SortedSet<int>();
+        string? example = null;
+        var start = (Own: own.Starts[0][own.Boundary], Merged: merged.Starts[0][merged.Boundary], Leader: Dfa.NoRule);
+        foreach (var (state, text) in Witnesses.Walk(start, members, Step, budget))
+        {
+            if (own.Edges[state.Own][own.Boundary].Accepts)
+            {
+                rivals.Add(LeaderAfter(merged.Edges[state.Merged][merged.Boundary], state.Leader));
+                example ??= text();
+            }
+        }
+
+        return ([.. rivals.Select(rank => book.Rules[rank]).OrderBy(rival => rival.Index)], example);
+
+        (int, int, int)? Step((int Own, int Merged, int Leader) state, int column) =>
+            own.Edges[state.Own][ownColumns[column]] is { IsLive: true } ownEdge && merged.Edges[state.Merged][column] is var edge
+                ? (ownEdge.Target, edge.Target, LeaderAfter(edge, state.Leader))
+                : null;
+
+        static int LeaderAfter(Edge edge, int leader) => edge.Accepts ? edge.Accept : leader;
+    }
+
+    private static string Listed(List<Rule> rules)
+    {
+        List<string> names = [.. rules.Select(rule => rule.Name).Distinct()];
+        if (names.Count > MaxNamed + 1)
+            names = [.. names.Take(MaxNamed), $"{names.Count - MaxNamed} others"];
+        return names.Count == 1 ? names[0] : $"{string.Join(", ", names.Take(names.Count - 1))} and {names[^1]} together";
+    }
+}
