@@ -1,13 +1,29 @@
+using Lexing.Core.Analysis;
 using Microsoft.CodeAnalysis;
 
 namespace Lexing.Generator.Diagnostics;
 
 /// <summary>Every diagnostic. An id is never reused.</summary>
-internal static class Descriptors
+internal static partial class Descriptors
 {
-    public static readonly DiagnosticDescriptor InvalidPattern = new(
-        "LEX001", "Invalid pattern", "The rule {0} is invalid: {1}", "Lexing", DiagnosticSeverity.Error, isEnabledByDefault: true);
+    public static readonly IReadOnlyDictionary<FindingKind, DiagnosticDescriptor> OfFindings = new[]
+    {
+        Describe(FindingKind.InvalidPattern, "Invalid pattern", DiagnosticSeverity.Error),
+        Describe(FindingKind.MatchesOnlyNothing, "Rule never matches a character", DiagnosticSeverity.Error),
+        Describe(FindingKind.CanMatchNothing, "Rule can match nothing"),
+        Describe(FindingKind.NeverWins, "Rule never wins"),
+        Describe(FindingKind.CutOffAlternative, "Alternative is cut off"),
+        Describe(FindingKind.ExponentialBacktracking, "Rule can backtrack exponentially"),
+        Describe(FindingKind.SplitsSurrogatePair, "Rule splits a surrogate pair"),
+        Describe(FindingKind.TakesCarriageReturn, "Rule takes the CR of a line end"),
+        Describe(FindingKind.Backspace, "Backspace in place of a word boundary"),
+        Describe(FindingKind.MeantAsLiteral, "Pattern looks like a literal"),
+        Describe(FindingKind.StaysOnRegex, "Rule runs on its regex", DiagnosticSeverity.Info),
+    }.ToDictionary(pair => pair.Kind, pair => pair.Descriptor);
 
     public static readonly DiagnosticDescriptor RegexGeneratorUnavailable = new(
         "LEX100", "Regex generator unavailable", "{0} builds its regexes at run time, which is slower, because the SDK's regex generator could not be run: {1}", "Lexing", DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    private static (FindingKind Kind, DiagnosticDescriptor Descriptor) Describe(FindingKind kind, string title, DiagnosticSeverity severity = DiagnosticSeverity.Warning) =>
+        (kind, new($"LEX{(int)kind:000}", title, "{0}", "Lexing", severity, isEnabledByDefault: true));
 }

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using Lexing.Core;
+using Lexing.Core.Analysis;
 using Lexing.Core.Rules;
 using Lexing.Generator.Model;
 using Microsoft.CodeAnalysis;
@@ -12,7 +12,7 @@ namespace Lexing.Generator.Diagnostics;
 public sealed class LexerAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.InvalidPattern);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Descriptors.OfFindings.Values.ToImmutableArray();
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -27,10 +27,42 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
         if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Enum } kinds || LexerDeclaration.Read(kinds) is not { } declaration)
             return;
 
-        foreach (var rule in new RuleBook([.. declaration.Specs], declaration.FirstRuleWins, useAutomaton: false, context.CancellationToken).Rules)
+        var cancellation = context.CancellationToken;
+        var sources = declaration.Rules.ConvertAll(rule => RuleSource.Of(rule.Attribute, cancellation));
+
+        // What a half-typed rule will match is unknown, so it must not count against the others.
+        var specs = declaration.Specs.Select((spec, index) => sources[index] is null ? spec with { Text = "" } : spec);
+        var book = new RuleBook([.. specs], declaration.FirstRuleWins, useAutomaton: true, cancellation);
+        foreach (var alike in RuleAnalysis.Analyze(book, declaration.UseAutomaton, cancellation).GroupBy(finding => (finding.Rule, finding.Kind)))
         {
-            if (rule.Error is { } error)
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.InvalidPattern, declaration.Rules[rule.Index].Attribute.Location(), rule.Spec.Name, Display.Escape(error.Message)));
+            if (sources[alike.Key.Rule.Index] is not { } source)
+                continue;
+
+            var findings = alike.Where(finding => finding.Kind != FindingKind.Backspace || source.IsBackspaceEscape(finding.Span)).ToList();
+            string mended = Mend(alike.Key.Rule.Spec.Text, findings);
+            foreach (var finding in findings)
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfFindings[finding.Kind], source.Locate(finding.Span), HintsFor(finding, mended), finding.Message));
         }
     }
+
+    /// <summary>Makes all the edits that do not overlap, so that one fix mends both ends of <c>"\bif\b"</c>.</summary>
+    private static string Mend(string pattern, List<Finding> findings)
+    {
+        int untouched = pattern.Length;
+        foreach (var edit in findings.Select(finding => finding.Edit).OfType<PatternEdit>().OrderByDescending(edit => edit.Span.End).ThenBy(edit => edit.Span.Start))
+        {
+            if (edit.Span.End <= untouched)
+                (pattern, untouched) = (edit.ApplyTo(pattern), edit.Span.Start);
+        }
+
+        return pattern;
+    }
+
+    private static ImmutableDictionary<string, string?> HintsFor(Finding finding, string mended) => new Dictionary<string, string?>
+    {
+        [FixHints.Pattern] = finding.Edit is null ? null : mended,
+        [FixHints.Literal] = finding.Literal,
+        [FixHints.MoveAbove] = finding.MoveAbove?.Name,
+        [FixHints.Unmatched] = finding.IsCatchAll ? "" : null,
+    }.Where(hint => hint.Value is not null).ToImmutableDictionary();
 }

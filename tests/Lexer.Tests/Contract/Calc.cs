@@ -6,7 +6,9 @@ public enum Calc
     [TokenPattern(@"[a-z]\w*")] Name,
     [TokenLiteral("let")] Let,
     [TokenPattern(@"\d+(\.\d+)?")][TokenPattern("0x[0-9a-f]+")] Number,
+#pragma warning disable LEX005 // Shows that alternatives are tried in order.
     [TokenPattern("=|==")] Assign,
+#pragma warning restore LEX005
     Ruleless,
 }
 

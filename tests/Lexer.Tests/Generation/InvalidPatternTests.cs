@@ -50,7 +50,7 @@ public class InvalidPatternTests
 
     [Fact]
     public void A_null_pattern_does_not_crash_the_generator() =>
-        Assert.NotNull(new GeneratorRun("public enum Kind { [TokenPattern(null!)] Nothing }").Load().GetType("KindLexer"));
+        Assert.NotNull(new GeneratorRun("public enum Kind { [TokenPattern(null!)] Nothing }", ["LEX002"]).Load().GetType("KindLexer"));
 
     [Fact]
     public void The_lexer_exists_even_if_every_rule_is_bad()

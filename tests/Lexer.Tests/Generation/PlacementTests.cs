@@ -23,7 +23,7 @@ public class PlacementTests
     {
         string[] patterns = [.. Regular, .. Irregular];
         var run = new GeneratorRun(string.Concat(patterns.Select((pattern, index) =>
-            EnumSource.Write(new(Pattern("Only", pattern)), $"Kind{index}", LexerEngine.Auto))));
+            EnumSource.Write(new(Pattern("Only", pattern)), $"Kind{index}", LexerEngine.Auto))), analyze: false);
         return patterns.Select((pattern, index) => (pattern, CompiledLexer.ReadPlacements(run.LexerFile($"Kind{index}Lexer"))["Only"])).ToDictionary();
     });
 
@@ -47,7 +47,7 @@ public class PlacementTests
         var grammar = new GrammarSpec(
             Literal("Word", "let"), Pattern("Word", "var"), Pattern("Word", "[a-z]+"), Pattern("Twice", @"(\d)\1"), Pattern("Huge", "[xy]*x[xy]{20}"));
 
-        var file = new GeneratorRun(EnumSource.Write(grammar, "Kind", engine)).LexerFile("KindLexer");
+        var file = new GeneratorRun(EnumSource.Write(grammar, "Kind", engine), analyze: false).LexerFile("KindLexer");
 
         Assert.Equal(
             new() { ["Word"] = plainText, ["Word_2"] = plainText, ["Word_3"] = regular, ["Twice"] = "regex", ["Huge"] = "regex" },

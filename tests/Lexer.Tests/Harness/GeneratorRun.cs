@@ -45,14 +45,15 @@ internal sealed class GeneratorRun
     /// <param name="source">The user's code.</param>
     /// <param name="expected">The ids of the warnings and errors that it must get, in any order.</param>
     /// <param name="regexGeneratorPath">What the build passes as the path of the regex generator, if anything.</param>
-    public GeneratorRun(string source, string[]? expected = null, string? regexGeneratorPath = null)
+    /// <param name="analyze">False for rules that are faulty on purpose or by chance.</param>
+    public GeneratorRun(string source, string[]? expected = null, string? regexGeneratorPath = null, bool analyze = true)
     {
         var input = CSharpCompilation.Create("Generated", [Parse(Usings), Parse(source)], References, CompilationOptions);
         var options = new BuildProperties(regexGeneratorPath);
         var driver = CSharpGeneratorDriver
             .Create([new LexerGenerator().AsSourceGenerator()], [], ParseOptions, options, new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var fromGenerator);
-        var fromAnalyzer = input.WithAnalyzers([new LexerAnalyzer()], new AnalyzerOptions([], options))
+        var fromAnalyzer = !analyze ? [] : input.WithAnalyzers([new LexerAnalyzer()], new AnalyzerOptions([], options))
             .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
         Files = [.. driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];

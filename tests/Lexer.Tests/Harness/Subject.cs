@@ -15,7 +15,7 @@ internal sealed class Subject(GrammarSpec grammar, CompiledLexer[] lexers)
         var engines = Enum.GetValues<LexerEngine>();
         var sources = grammars.SelectMany((grammar, index) => engines.Select(engine =>
             EnumSource.Write(grammar, Name(index, engine), engine) + Way.DriverSource(Name(index, engine))));
-        var run = new GeneratorRun(Way.SharedSource + string.Concat(sources));
+        var run = new GeneratorRun(Way.SharedSource + string.Concat(sources), analyze: false);
         var assembly = run.Load();
 
         return [.. grammars.Select((grammar, index) => new Subject(grammar, [.. engines.Select(engine => Find(index, engine))]))];

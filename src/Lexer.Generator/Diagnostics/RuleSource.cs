@@ -1,0 +1,41 @@
+using Lexing.Core.Patterns;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Lexing.Generator.Diagnostics;
+
+/// <summary>A rule's attribute as it is written.</summary>
+internal sealed class RuleSource
+{
+    private readonly SeparatedSyntaxList<AttributeArgumentSyntax> _arguments;
+    private readonly LiteralMap? _literal;
+
+    private RuleSource(SeparatedSyntaxList<AttributeArgumentSyntax> arguments) => (_arguments, _literal) = (arguments, LiteralMap.Of(arguments[0].Expression));
+
+    /// <summary>Null where the attribute is half typed, or the compiler has an error of its own for it.</summary>
+    public static RuleSource? Of(AttributeData attribute, CancellationToken cancellation) =>
+        attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax { ArgumentList.Arguments: { Count: > 0 } arguments } syntax
+        && !syntax.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+        && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive }]
+        && attribute.NamedArguments.Count(argument => argument.Value.Kind != TypedConstantKind.Error) == arguments.Count - 1
+            ? new(arguments)
+            : null;
+
+    /// <summary>The place of a part of the rule's text, or of its options where there is no part.</summary>
+    public Location Locate(PatternSpan? part)
+    {
+        if (part is not { } span)
+            return (_arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "Options") ?? _arguments[0]).GetLocation();
+
+        var text = _arguments[0].Expression;
+        if (_literal is null)
+            return text.GetLocation();
+
+        // An empty span would be hard to see.
+        int length = _literal.Token.ValueText.Length, start = Math.Min(span.Start, length - 1);
+        return text.SyntaxTree.GetLocation(_literal.SourceOf(start, Math.Min(Math.Max(span.End, start + 1), length)));
+    }
+
+    public bool IsBackspaceEscape(PatternSpan? part) =>
+        _literal is { IsRegular: true } && _arguments[0].SyntaxTree.GetText().ToString(Locate(part).SourceSpan) == @"\b";
+}
