@@ -17,8 +17,12 @@ public sealed class LexerGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var models = context.SyntaxProvider
-            .CreateSyntaxProvider(static (node, _) => MayBeLexer(node), ReadModel)
+        var enums = context.SyntaxProvider.CreateSyntaxProvider(static (node, _) => MayBeLexer(node), Read);
+        context.RegisterSourceOutput(enums.Select(static (read, _) => read.Refusal).Where(static refusal => refusal is not null), Refusals.Report);
+        Refusals.ReportFieldsOutsideEnums(context);
+
+        var models = enums
+            .Select(static (read, _) => read.Model)
             .Where(static model => model is not null)
             .WithTrackingName("Model");
         context.RegisterSourceOutput(models.Combine(RegexHost.Provider(context)), static (output, input) => Generate(output, input.Left!, input.Right));
@@ -28,16 +32,23 @@ public sealed class LexerGenerator : IIncrementalGenerator
         node is EnumDeclarationSyntax declaration
         && (declaration.AttributeLists.Count > 0 || declaration.Members.Any(member => member.AttributeLists.Count > 0));
 
-    private static LexerModel? ReadModel(GeneratorSyntaxContext context, CancellationToken cancellation) =>
-        context.SemanticModel.GetDeclaredSymbol((EnumDeclarationSyntax)context.Node, cancellation) is { } symbol
-        && symbol.DeclaringSyntaxReferences[0].GetSyntax(cancellation) == context.Node
-            ? LexerDeclaration.Read(symbol)?.ToModel()
-            : null;
+    private static (LexerModel? Model, Refusal? Refusal) Read(GeneratorSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.SemanticModel.GetDeclaredSymbol((EnumDeclarationSyntax)context.Node, cancellation) is not { } symbol
+            || symbol.DeclaringSyntaxReferences[0].GetSyntax(cancellation) != context.Node)
+        {
+            return default;
+        }
+
+        var declaration = LexerDeclaration.Read(symbol);
+        return Refusals.Of(symbol, declaration) is { } refusal ? (null, refusal) : (declaration?.ToModel(), null);
+    }
 
     private static void Generate(SourceProductionContext output, LexerModel model, RegexHost host)
     {
         var lexer = new LexerPlan(model, new RuleBook(model.Rules, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken));
         output.AddSource($"{model.Place.UniqueName}.g.cs", LexerFileEmitter.Emit(lexer));
+        output.AddSource($"{model.Place.UniqueName}.Graph.g.cs", GraphEmitter.EmitFile(lexer.Rules));
         if (!lexer.RegexRules.Any())
             return;
 

@@ -18,6 +18,9 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
     public void Emit()
     {
         EmitSummary();
+        if (lexer.Model.Place.IsObsolete)
+            code.Write("[global::System.Obsolete(\"Its enum is obsolete.\")]");
+        code.Write("[global::System.Diagnostics.DebuggerDisplay(\"{__Display,nq}\")]");
         using (code.Block($"{lexer.Model.Place.Accessibility} ref partial struct {_name}"))
         {
             EmitState();
@@ -91,6 +94,9 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 
         /// <summary>The current token as one value, which stays valid after the lexer moves on.</summary>
         public global::Lexing.Lexeme<{{_kind}}> Current => __cursor.ToLexeme(__kind);
+
+        [global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]
+        private string __Display => Length > 0 ? Current.ToString() : Start < __cursor.Source.Length ? "Before offset " + Start : "At the end";
         """);
 
     private void EmitStepping() => code.Gap().Write($$"""

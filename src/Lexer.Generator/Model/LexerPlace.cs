@@ -12,6 +12,9 @@ namespace Lexing.Generator.Model;
 /// <param name="UniqueName">An identifier that no other lexer has, whatever the case or the assembly.</param>
 internal sealed record LexerPlace(string Name, string Accessibility, EquatableArray<string> Scopes, string UniqueName)
 {
+    /// <summary>Whether naming the enum is an error in all but obsolete code.</summary>
+    public bool IsObsolete { get; private init; }
+
     /// <summary>
     /// The type or namespace to declare the lexer in: beside the enum if code can be added there, or else in the
     /// namespace if the enum can be named from there. Null if neither will do.
@@ -35,18 +38,23 @@ internal sealed record LexerPlace(string Name, string Accessibility, EquatableAr
 
         string accessibility = home is INamedTypeSymbol ? SyntaxFacts.GetText(kinds.DeclaredAccessibility)
             : Outwards(kinds).All(type => type.DeclaredAccessibility == Microsoft.CodeAnalysis.Accessibility.Public) ? "public" : "internal";
-        return new(Identifier(name), accessibility, new(scopes), $"{name}_{Hash($"{kinds.ContainingAssembly.Name}/{kinds.ToDisplayString()}")}");
+        return new(Identifier(name), accessibility, new(scopes), $"{name}_{Hash($"{kinds.ContainingAssembly.Name}/{kinds.ToDisplayString()}")}")
+        {
+            IsObsolete = Outwards(kinds).SelectMany(type => type.GetAttributes())
+                .Any(attribute => attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Kind: TypedConstantKind.Primitive, Value: true }] }),
+        };
     }
 
-    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
-    private static IEnumerable<INamedTypeSymbol> Outwards(INamedTypeSymbol? type)
+    public static IEnumerable<INamedTypeSymbol> Outwards(INamedTypeSymbol? type)
     {
         for (; type is not null; type = type.ContainingType)
             yield return type;
     }
 
-    private static bool IsPartial(INamedTypeSymbol type) =>
+    public static bool IsPartial(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.All(part => part.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     private static bool IsVisibleInAssembly(INamedTypeSymbol type) => type.DeclaredAccessibility

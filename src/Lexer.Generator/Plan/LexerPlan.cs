@@ -2,6 +2,7 @@ using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 using Lexing.Generator.Model;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace Lexing.Generator.Plan;
 
@@ -13,8 +14,10 @@ internal sealed class LexerPlan
     public LexerPlan(LexerModel model, RuleBook rules)
     {
         (Model, Rules) = (model, rules);
-        var names = new NameScope("None", "Rule", "Regex", "RegexOptions", "Equals", "GetType", "GetHashCode", "ToString");
-        _identifiers = [.. model.Rules.Select(rule => names.Claim(rule.Name))];
+        var names = new NameScope("None", "Rule", "Regex", "RegexOptions", "Equals", "GetType", "GetHashCode", "ToString", "ReferenceEquals", "MemberwiseClone");
+
+        // The regex generator drops the @ from a keyword.
+        _identifiers = [.. model.Rules.Select(rule => names.Claim(SyntaxFacts.GetKeywordKind(rule.Name) == SyntaxKind.None ? rule.Name : rule.Name + "_"))];
         Blanks = Plan.Blanks.Find(rules, 0);
         Scan = rules.Automaton is { } automaton ? ScanPlanner.Plan(automaton, 0) : null;
     }

@@ -33,7 +33,7 @@ internal sealed class GeneratorRun
         // The SDK turns this off for every project: it is about using a net8.0 library from a later framework.
         specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)]);
 
-    private static readonly MetadataReference[] References =
+    internal static readonly MetadataReference[] References =
     [
         .. Directory.GetFiles(Path.Combine(ReferencePack, "ref", $"net{Environment.Version.Major}.0"), "*.dll")
             .Append(typeof(TokenPatternAttribute).Assembly.Location)
@@ -53,7 +53,7 @@ internal sealed class GeneratorRun
         var driver = CSharpGeneratorDriver
             .Create([new LexerGenerator().AsSourceGenerator()], [], ParseOptions, options, new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var fromGenerator);
-        var fromAnalyzer = !analyze ? [] : input.WithAnalyzers([new LexerAnalyzer()], new AnalyzerOptions([], options))
+        var fromAnalyzer = !analyze ? [] : input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer()], new AnalyzerOptions([], options))
             .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
         Files = [.. driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];

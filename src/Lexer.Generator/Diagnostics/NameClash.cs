@@ -1,0 +1,39 @@
+using Lexing.Generator.Model;
+using Microsoft.CodeAnalysis;
+
+namespace Lexing.Generator.Diagnostics;
+
+/// <summary>Finds what already has the name that a lexer wants.</summary>
+internal static class NameClash
+{
+    private static readonly string[] OwnMembers =
+        ["Kind", "Start", "Length", "Text", "Line", "Column", "Current", "GetEnumerator", "MoveNext", "Fill", "Tokenize", "IsMatch", "Capture", "Open"];
+
+    /// <summary>What is wrong with the name, or null if it is free.</summary>
+    public static string? Find(LexerDeclaration lexer, INamespaceOrTypeSymbol home)
+    {
+        string name = lexer.Name;
+        if (OwnMembers.Contains(name))
+            return "is the name of one of its own members";
+        if (home is INamedTypeSymbol && home.Name == name)
+            return "is the name of the type around it";
+        if (home.GetMembers(name).FirstOrDefault(member => !CanShareName(member)) is { } taken)
+            return $"is taken by the {taken switch { INamespaceSymbol => "namespace", ITypeSymbol => "type", _ => "member" }} {taken.ToDisplayString()}";
+
+        // The first lexer to want a name keeps it.
+        var first = EnumsIn(home)
+            .Where(kinds => kinds.Name + "Lexer" == name || kinds.GetAttributes().Any(attribute => attribute.Named<string>("Name") == name))
+            .Where(kinds => LexerDeclaration.Read(kinds)?.Name == name && SymbolEqualityComparer.Default.Equals(LexerPlace.HomeOf(kinds), home))
+            .OrderBy(kinds => kinds.Locations[0].SourceTree?.FilePath, StringComparer.Ordinal)
+            .ThenBy(kinds => kinds.Locations[0].SourceSpan.Start)
+            .FirstOrDefault();
+        return first is null || SymbolEqualityComparer.Default.Equals(first, lexer.Kinds) ? null : $"is taken by the lexer for {first.ToDisplayString()}";
+    }
+
+    /// <summary>A partial struct is the user's own part of the lexer.</summary>
+    private static bool CanShareName(ISymbol member) => member is INamedTypeSymbol type
+        && (type.Arity > 0 || type.IsFileLocal || (type is { TypeKind: TypeKind.Struct, IsRecord: false, IsReadOnly: false } && LexerPlace.IsPartial(type)));
+
+    private static IEnumerable<INamedTypeSymbol> EnumsIn(INamespaceOrTypeSymbol scope) =>
+        scope.GetTypeMembers().SelectMany(type => type.TypeKind == TypeKind.Enum ? [type] : EnumsIn(type));
+}

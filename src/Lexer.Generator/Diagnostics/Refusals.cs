@@ -1,0 +1,70 @@
+using Lexing.Core;
+using Lexing.Generator.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Lexing.Generator.Diagnostics;
+
+/// <summary>
+/// Says why a lexer cannot be generated. The generator reports these itself, because a missing type can be an error in
+/// a declaration, after which the compiler drops all that analyzers have found.
+/// </summary>
+internal static class Refusals
+{
+    private static readonly string[] MemberAttributes = ["TokenPattern", "TokenLiteral", "TokenUnmatched", "TokenEnd"];
+
+    /// <summary>Null for an enum that can have its lexer, or asks for none.</summary>
+    public static Refusal? Of(INamedTypeSymbol kinds, LexerDeclaration? declaration)
+    {
+        var location = kinds.Locations[0];
+        if (declaration is null)
+        {
+            return kinds.Name.Length > 0 && kinds.GetMembers().Any(member => FirstOfOurs(member) is not null)
+                ? Unsupported(kinds, location, "it has no rule. Put [TokenPattern] or [TokenLiteral] on a member.")
+                : null;
+        }
+
+        if (location.SourceTree?.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp11 and var version })
+            return new Refusal(Descriptors.OldLanguage, location, kinds.Name, version.ToDisplayString());
+        if (LexerPlace.HomeOf(kinds) is not { } home)
+            return Unsupported(kinds, location, WhyHomeless(kinds));
+
+        string? chosen = declaration.Settings.Named<string>("Name");
+        string? fault = chosen is null || chosen == declaration.Name ? NameClash.Find(declaration, home) : "is not an identifier";
+        return fault is null ? null : new Refusal(
+            Descriptors.UnusableName, chosen is null ? location : declaration.Settings!.Location(), kinds.Name, Display.Pattern(chosen ?? declaration.Name), fault);
+    }
+
+    public static void ReportFieldsOutsideEnums(IncrementalGeneratorInitializationContext context)
+    {
+        foreach (string name in MemberAttributes)
+        {
+            var refusals = context.SyntaxProvider.ForAttributeWithMetadataName(
+                $"Lexing.{name}Attribute",
+                static (node, _) => node is VariableDeclaratorSyntax,
+                (field, _) => FirstOfOurs(field.TargetSymbol) is { } first && first.Is(name)
+                    ? Unsupported(field.TargetSymbol, first.Location(), $"it is not a member of an enum. Move [{name}] to one.")
+                    : null);
+            context.RegisterSourceOutput(refusals.Where(static refusal => refusal is not null), Report);
+        }
+    }
+
+    public static void Report(SourceProductionContext output, Refusal? refusal) => output.ReportDiagnostic(refusal!.ToDiagnostic());
+
+    private static AttributeData? FirstOfOurs(ISymbol member) => member.GetAttributes().FirstOrDefault(attribute => MemberAttributes.Any(attribute.Is));
+
+    private static Refusal Unsupported(ISymbol symbol, Location location, string reason) =>
+        new(Descriptors.UnsupportedPlace, location, symbol.Name, reason);
+
+    private static string WhyHomeless(INamedTypeSymbol kinds)
+    {
+        var types = LexerPlace.Outwards(kinds).ToList();
+        if (types.Find(type => type.IsFileLocal) is { } local)
+            return $"{local.Name} is visible only in its own file. Replace 'file' with 'internal'.";
+        if (types.Find(type => type.Arity > 0) is { } generic)
+            return $"it is inside the generic type {generic.Name}. Move the enum out of it.";
+        string closed = string.Join(" and ", types.Skip(1).Where(type => !LexerPlace.IsPartial(type)).Select(type => type.Name));
+        return $"it is not visible outside the type around it, where no code can be added. Make {closed} partial.";
+    }
+}
