@@ -7,6 +7,7 @@ try
     {
         ["--help" or "-h"] => HelpCommand.Run(),
         ["bdn", .. var rest] => BenchmarkDotNetCommand.Run(new Arguments(rest)),
+        ["build-time", .. var rest] => BuildTimeCommand.Run(new Arguments(rest)),
         _ => RaceCommand.Run(new Arguments(args)),
     };
 }

@@ -13,6 +13,7 @@ internal static class HelpCommand
             Commands:
               (none)           Race the lexers and print a Markdown table of ratios to re2c.
               bdn              Run BenchmarkDotNet on the managed runners; it gets any other options.
+              build-time       Time the generator and the analyzer on large and hostile grammars.
 
             Options:
               --workloads A,B  Some of {string.Join(',', Workload.All.Select(workload => workload.Name))}

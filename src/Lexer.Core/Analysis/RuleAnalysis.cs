@@ -26,11 +26,10 @@ internal static class RuleAnalysis
                 continue;
             }
 
-            var meantAsLiteral = LiteralCheck.Find(rule);
-            Add(meantAsLiteral);
-            var empty = EmptyMatchCheck.Find(rule, probe, cancellation);
-            Add(empty);
-            if (meantAsLiteral is not null || empty?.Kind == FindingKind.MatchesOnlyNothing)
+            // One mistake gets one finding, and not another for each of its effects.
+            var basic = LiteralCheck.Find(rule) ?? EmptyMatchCheck.Find(rule, probe, cancellation);
+            Add(basic);
+            if (basic?.Kind is FindingKind.MeantAsLiteral or FindingKind.MatchesOnlyNothing)
                 continue;
 
             Add(Budget.Try(() => shadows.Find(rule)));

@@ -27,6 +27,11 @@ internal sealed record PatternError(string Message, PatternSpan? Span)
         {
             return new($"The options '{options & ~RegexOptions.CultureInvariant}' are not a valid combination.", null);
         }
+        catch (IndexOutOfRangeException)
+        {
+            // With ECMAScript, Regex reads past the end of a pattern that ends in "[^".
+            return new("The pattern is unfinished.", Before(pattern.Length, pattern));
+        }
         catch (ArgumentException error)
         {
             return new(Reason(error.Message, pattern), OffsetOf(error) is int offset ? Before(offset, pattern) : new(0, pattern.Length));

@@ -1,0 +1,81 @@
+using System.Diagnostics;
+using Lexing.Benchmarks.Measuring;
+
+namespace Lexing.Benchmarks.Commands;
+
+internal static class BuildTimeCommand
+{
+    private const int Keywords = 5000;
+    private const int FewKeywords = 30;
+    private const int WordsInText = 100_000;
+
+    public static int Run(Arguments arguments)
+    {
+        var rounds = arguments.TakeCount("--rounds", 3);
+        arguments.RejectRest();
+        using var grammar = new StreamReader(typeof(Build).Assembly.GetManifestResourceStream("CToken.cs")!);
+        var c = grammar.ReadToEnd();
+        var random = new Random(1);
+        string[] words = [.. Enumerable.Range(0, 2 * Keywords).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 11)))).Distinct().Take(Keywords)];
+
+        Console.WriteLine("| Case | Generator, ms | Analyzer, ms | Allocated, MB | Peak of the process, MB | Diagnostics |");
+        Console.WriteLine("| --- | --: | --: | --: | --: | --- |");
+        Report("C grammar, first run", c, 1);
+        Report("C grammar, warm", c, 7 * rounds);
+        Report("`[xy]*x[xy]{32}`", OneRule("[xy]*x[xy]{32}"), rounds);
+        Report(@"`\p{L}{1,256}`", OneRule(@"\p{L}{1,256}"), rounds);
+        Report("groups nested 10,000 deep", OneRule(new string('(', 10_000) + "a" + new string(')', 10_000)), rounds);
+        var large = Report("5,000 keywords", KeywordLexer(words), rounds);
+
+        Func<int>[] lexers = [Counter(large, words), Counter(Build.Run(KeywordLexer(words[..FewKeywords])), words[..FewKeywords])];
+        double[][] times = [.. Enumerable.Range(0, 60).Select(_ => lexers.Select(Time).ToArray())];
+        var ratio = Quartiles.Of(times[30..].Select(pair => pair[1] / pair[0]));
+        Console.WriteLine($"\n5,000 keywords lex at {ratio.Median:F2} ({ratio.Lower:F2}-{ratio.Upper:F2}) times the speed of {FewKeywords}, each on a random text of its own keywords.");
+        return 0;
+    }
+
+    private static Build Report(string name, string source, int rounds)
+    {
+        var build = Enumerable.Range(0, rounds).Select(_ => Build.Run(source)).MinBy(each => each.Generator + each.Analyzer)!;
+        using var process = Process.GetCurrentProcess();
+        Console.WriteLine($"| {name} | {build.Generator.TotalMilliseconds:F0} | {build.Analyzer.TotalMilliseconds:F0} | {build.Allocated >> 20} | {process.PeakWorkingSet64 >> 20} | {string.Join(", ", build.Diagnostics)} |");
+        return build;
+    }
+
+    private static string OneRule(string pattern) => $$"""enum Hostile { [TokenPattern(@"{{pattern}}")] Rule }""";
+
+    private static string KeywordLexer(string[] words) => $$"""
+        enum Word
+        {
+            [TokenPattern(" +", Skip = true)] Space,
+            [TokenPattern("[a-z]+")] Name,
+            {{string.Join('\n', words.Select(word => $"[TokenLiteral(\"{word}\")] Keyword_{word},"))}}
+        }
+
+        public static class Counter
+        {
+            public static int Keywords(string text)
+            {
+                int count = 0;
+                for (var lexer = new WordLexer(text); lexer.MoveNext();)
+                    count += lexer.Kind == Word.Name ? 0 : 1;
+                return count;
+            }
+        }
+        """;
+
+    private static Func<int> Counter(Build build, string[] words)
+    {
+        var text = string.Join(' ', new Random(2).GetItems(words, WordsInText));
+        var count = build.Load().GetType("Counter")!.GetMethod("Keywords")!.CreateDelegate<Func<string, int>>();
+        return () => count(text) == WordsInText ? text.Length : throw new BenchmarkException("A keyword was lexed as a name.");
+    }
+
+    /// <summary>Nanoseconds for each character.</summary>
+    private static double Time(Func<int> lex)
+    {
+        var clock = Stopwatch.StartNew();
+        var characters = lex();
+        return clock.Elapsed.TotalNanoseconds / characters;
+    }
+}
