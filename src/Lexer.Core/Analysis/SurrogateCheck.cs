@@ -21,7 +21,7 @@ internal static class SurrogateCheck
             yield break;
 
         string rest = Regex.Replace(text, ListedPair, ""), either = string.Join("|", pairs.Select(pair => pair.Value));
-        bool isSimple = !text.Contains("-[") && (text[1] == '^' || rest[1] != '^');
+        bool isSimple = !text.Contains("-[") && pairs.All(pair => text[pair.Index - 1] != '\\') && (text[1] == '^' || rest[1] != '^');
         string mended = text[1] == '^' ? $"(?:(?!{either}){(rest == "[^]" ? @"[\s\S]" : rest)})" : $"(?:{(rest == "[]" ? "" : rest + "|")}{either})";
         yield return new(FindingKind.SplitsSurrogatePair, rule, new(node.Span.Start + first.Index, node.Span.Start + first.Index + first.Length),
             $"In the rule {rule.Name}, the class takes the two halves of {Display.Pattern(first.Value)} for separate characters. Move it out of the class, into a group.")

@@ -17,6 +17,7 @@ internal sealed record Obstacle(string Description, PatternSpan Span)
         GroupNode { IsAtomic: true } => "an atomic group",
         RepeatNode { Max: > 1, Body.MinLength: 0 } => "a loop whose body can match nothing",
         SequenceNode when EndsLoopOfNonWordsWithBoundary(node) => @"a loop over a negated class before '\b'",
+        SequenceNode when EndsLoopWithNonBoundary(node) => @"a loop over more than word characters before '\B'",
         RepeatNode loop when MayBeMerged(loop) => "a counted loop directly inside a loop",
         _ => null,
     };
@@ -24,6 +25,14 @@ internal sealed record Obstacle(string Description, PatternSpan Span)
     /// <summary>.NET 10 takes <c>[^a-z]</c> for word characters, and so never backtracks into its loop from a <c>\b</c>.</summary>
     private static bool EndsLoopOfNonWordsWithBoundary(Node sequence) =>
         sequence.Descendants().SkipWhile(part => !IsLoopOfNonWords(part)).Any(part => part is BoundaryNode);
+
+    /// <summary>Regex never backtracks from <c>\B</c> into such a loop, so <c>-+\B</c> finds nothing in "--a".</summary>
+    private static bool EndsLoopWithNonBoundary(Node sequence) =>
+        sequence.Descendants().Any(part => part is BoundaryNode { IsNegated: true })
+        && sequence.Descendants().SkipWhile(part => !RepeatsNonWord(part)).Any(part => part is BoundaryNode { IsNegated: true });
+
+    private static bool RepeatsNonWord(Node node) =>
+        node is RepeatNode loop && loop.Min != loop.Max && loop.Descendants().OfType<SetNode>().Any(one => !CharClasses.BoundaryWord.Covers(one.Set));
 
     private static bool IsLoopOfNonWords(Node node) =>
         node is RepeatNode loop && loop.Min != loop.Max && loop.Body.WithoutGroups() is SetNode { Set: var set }

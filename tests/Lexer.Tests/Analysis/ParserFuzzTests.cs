@@ -47,6 +47,14 @@ public class ParserFuzzTests
         Assert.InRange(matches, 10_000, int.MaxValue);
     }
 
+    [Theory]
+    [InlineData(@"-+\B")]
+    [InlineData(@"\W+\B-?")]
+    [InlineData(@"<+\B|\D*-")]
+    [InlineData(@"[\🚀]")]
+    public void A_pattern_that_once_failed_means_what_Regex_means(string pattern) =>
+        Assert.All(Enumerable.Range(0, 20), seed => Compare(pattern, None, new Random(seed)));
+
     [Fact]
     public void Every_class_has_the_members_that_Regex_gives_it()
     {
@@ -94,7 +102,7 @@ public class ParserFuzzTests
         if (rule.Error is not null)
             return 0;
 
-        var (regex, matches) = (new Regex(rule.AnchoredPattern, options | CultureInvariant), 0);
+        var (regex, matches) = (new Regex(rule.AnchoredPattern, options | CultureInvariant, TimeSpan.FromSeconds(5)), 0);
         for (var round = 0; round < 20; round++)
         {
             var text = new string(random.GetItems<char>(round % 2 == 0 ? Characters : pattern + "ab", 6));
