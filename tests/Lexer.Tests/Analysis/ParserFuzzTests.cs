@@ -99,7 +99,8 @@ public class ParserFuzzTests
             Assert.True(finding.Edit is null || Book(finding.Edit.ApplyTo(pattern), options).Rules[0].Error is null, finding.Message);
         }
 
-        if (rule.Error is not null)
+        // The interpreter of Regex can spin for ever in a lazy loop whose body matches nothing. The automaton takes none.
+        if (rule.Error is not null || rule.Root is OpaqueNode { Kind: OpaqueKind.Unknown } || rule.Root.Descendants().Any(node => node is RepeatNode { IsLazy: true, Max: > 1, Body.MinLength: 0 }))
             return 0;
 
         var (regex, matches) = (new Regex(rule.AnchoredPattern, options | CultureInvariant, TimeSpan.FromSeconds(5)), 0);
