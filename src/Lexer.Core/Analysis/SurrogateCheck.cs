@@ -57,6 +57,7 @@ internal static class SurrogateCheck
         string orDot = rule.Pattern == "." ? " For a dot, make it a literal." : "";
         yield return Finding.OnWhole(FindingKind.SplitsSurrogatePair, rule,
             $"The rule {rule.Name} takes one UTF-16 unit, so it cuts {Display.Quote(Rocket)} in two. For text that no other rule matches, use TokenUnmatched.{orDot}")
-            with { Example = Rocket, IsCatchAll = true, Literal = rule.Pattern == "." ? "." : null };
+            with
+        { Example = Rocket, IsCatchAll = true, Literal = rule.Pattern == "." ? "." : null };
     }
 }
