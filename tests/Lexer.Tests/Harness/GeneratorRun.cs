@@ -18,7 +18,7 @@ namespace Lexing.Tests.Harness;
 /// </summary>
 internal sealed class GeneratorRun
 {
-    private const string Usings = "global using System; global using System.Text.RegularExpressions; global using Lexing;";
+    public const string Usings = "global using System; global using System.Text.RegularExpressions; global using Lexing;";
 
     private static readonly string ReferencePack = FindReferencePack();
 
