@@ -28,8 +28,6 @@ public sealed class LiteralFix() : RuleFix(FixHints.Literal)
             return null;
         }
 
-        var label = first.NameColon?.WithName(SyntaxFactory.IdentifierName("text").WithTriviaFrom(first.NameColon.Name));
-        arguments = arguments.Replace(first, first.WithExpression(text).WithNameColon(label));
         if (arguments.FirstOrDefault(argument => argument.Name() == "Options") is { } options)
         {
             // The hint is case-sensitive text, so an inline option in the pattern has turned IgnoreCase off.
@@ -38,6 +36,8 @@ public sealed class LiteralFix() : RuleFix(FixHints.Literal)
             arguments = ignoresCase ? arguments.Replace(options, AsIgnoreCase(options)) : arguments.Remove(options);
         }
 
+        var label = first.NameColon?.WithName(SyntaxFactory.IdentifierName("text").WithTriviaFrom(first.NameColon.Name));
+        arguments = arguments.Replace(arguments[0], first.WithExpression(text).WithNameColon(label));
         return new("Make it a TokenLiteral", rule, rule.WithArgumentList(rule.ArgumentList.WithArguments(arguments)).WithName(rule.NameFor("TokenLiteral", model)));
     }
 
