@@ -46,7 +46,7 @@ public sealed class LexerGenerator : IIncrementalGenerator
 
     private static void Generate(SourceProductionContext output, LexerModel model, RegexHost host)
     {
-        var lexer = new LexerPlan(model, new RuleBook(model.Rules, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken));
+        var lexer = new LexerPlan(model, new RuleBook(model.Rules, model.Fragments, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken));
         output.AddSource($"{model.Place.UniqueName}.g.cs", LexerFileEmitter.Emit(lexer));
         output.AddSource($"{model.Place.UniqueName}.Graph.g.cs", GraphEmitter.EmitFile(lexer.Rules));
         if (!lexer.RegexRules.Any())

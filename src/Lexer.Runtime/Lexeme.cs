@@ -1,6 +1,9 @@
 using System.Diagnostics;
+using System.Numerics;
+using Lexing.CompilerServices;
 using Lexing.Core;
 using Lexing.Text;
+using Lexing.Values;
 
 namespace Lexing;
 
@@ -15,13 +18,17 @@ public readonly ref struct Lexeme<TKind>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly LineCounter _lines;
 
-    internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int length, LineCounter lines)
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private readonly RuleRow? _rule;
+
+    internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int length, LineCounter lines, RuleRow? rule)
     {
         Kind = kind;
         Start = start;
         Length = length;
         _source = source;
         _lines = lines;
+        _rule = rule;
     }
 
     /// <summary>What kind of token this is.</summary>
@@ -49,6 +56,33 @@ public readonly ref struct Lexeme<TKind>
     /// <param name="lexeme">The token to convert.</param>
     public static implicit operator Token<TKind>(Lexeme<TKind> lexeme) => new(lexeme.Kind, lexeme.Start, lexeme.Length);
 
+    /// <summary>The text of a named group in the token's pattern. It is worked out now, in time proportional to the token.</summary>
+    /// <param name="name">The name, as in <c>(?&lt;name&gt;...)</c>.</param>
+    /// <returns>The group's last capture, which is empty if it took no part.</returns>
+    public ReadOnlySpan<char> Capture(string name) => _rule is null ? [] : _rule.Captures.Find(name, _source, Characters.Origin(_source), Start, End);
+
+    /// <summary>
+    /// The text as a number, whatever the culture. It may have a sign, underscores, and either a prefix <c>0x</c>,
+    /// <c>0o</c> or <c>0b</c> or, for a type with fractions, a point and an exponent.
+    /// </summary>
+    /// <typeparam name="T">The type of number, such as <see cref="int"/>, <see cref="double"/> or <see cref="decimal"/>.</typeparam>
+    /// <exception cref="LexerException">The text is no such number, or is outside the type's range.</exception>
+    public T ParseNumber<T>()
+        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } fault ? throw Error(fault) : value;
+
+    /// <summary>The text between the token's quotes, with its backslash escapes resolved.</summary>
+    /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>
+    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } fault ? throw Error(fault) : value;
+
+    /// <summary>Writes the text between the token's quotes, with its backslash escapes resolved, and allocates nothing.</summary>
+    /// <param name="destination">Where to write it. <see cref="Length"/> characters are always enough.</param>
+    /// <returns>How many characters were written.</returns>
+    /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>
+    /// <exception cref="ArgumentException">The destination is too short.</exception>
+    public int Unquote(scoped Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } fault ? throw Error(fault) : written;
+
     /// <summary>The kind, text and place, such as <c>Name "letter" at 1:5</c>.</summary>
     public override string ToString() => $"{Kind} {Display.Quote(Text)} at {Line}:{Column}";
+
+    private LexerException Error(Fault inToken) => (inToken with { Offset = Start + inToken.Offset }).In(_source, _lines);
 }

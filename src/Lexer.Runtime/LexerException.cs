@@ -1,10 +1,16 @@
+using Lexing.Text;
+
 namespace Lexing;
 
 /// <summary>The input cannot be lexed. The message names the cause and the place.</summary>
 public sealed class LexerException : Exception
 {
-    internal LexerException(string message, long position, int line, int column)
-        : base(message) => (Position, Line, Column) = (position, line, column);
+    internal LexerException(Fault fault, Func<int, Place> placeOf)
+        : base(fault.Describe(placeOf), fault.Cause)
+    {
+        var place = placeOf(fault.Offset);
+        (Fault, Position, Line, Column) = (fault, place.Position, int.CreateSaturating(place.Line), int.CreateSaturating(place.Column));
+    }
 
     /// <summary>The offset of the fault in the input, counted from 0.</summary>
     public long Position { get; }
@@ -14,4 +20,6 @@ public sealed class LexerException : Exception
 
     /// <summary>The column of the fault, counted from 1 in UTF-16 code units.</summary>
     public int Column { get; }
+
+    internal Fault Fault { get; }
 }

@@ -3,7 +3,7 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
 
-/// <summary>Finds the two control characters that patterns match by accident: the carriage return and the backspace.</summary>
+/// <summary>Finds the control characters that patterns match by accident: line ends and the backspace.</summary>
 internal static class ControlCharacterCheck
 {
     public static IEnumerable<Finding> Find(Rule rule)
@@ -29,6 +29,18 @@ internal static class ControlCharacterCheck
                 Edit = new(node.Span, @"\b"),
             };
         }
+    }
+
+    /// <summary>A rule for blanks such as <c>\s+</c> hides line ends from the rule that indentation needs.</summary>
+    public static IEnumerable<Finding> FindSkippedLineEnds(RuleBook book, RegexProbe probe)
+    {
+        var lineEnds = book.Rules.Where(rule => rule.Spec.EndsLine).ToList();
+        return
+            from rule in book.Rules
+            where rule is { Error: null, Spec: { Skip: true, Guard: null, EndsLine: false } }
+            let lineEnd = lineEnds.FirstOrDefault(other => other.Spec.Modes.Intersect(rule.Spec.Modes).Any())
+            where lineEnd is not null && probe.Match(rule, " \n") == 2
+            select Finding.OnWhole(FindingKind.SkipsLineEnd, rule, $@"The rule {rule.Name} skips line ends, so {lineEnd.Name} misses them. Let it match only other blanks, such as [ \t]+.");
     }
 
     /// <summary>The nodes that nothing in the pattern follows.</summary>

@@ -17,17 +17,25 @@ internal enum FindingKind
     Backspace = 9,
     MeantAsLiteral = 10,
     StaysOnRegex = 15,
+    UnknownMode = 16,
+    EmptyMode = 17,
+    UnreachableMode = 18,
+    UnknownFragment = 19,
+    CircularFragment = 20,
+    SkipsLineEnd = 24,
 }
 
 /// <summary>A proven fact about a rule that its author should hear of, and the ways to mend it.</summary>
 /// <param name="Kind">Which diagnostic it is.</param>
 /// <param name="Rule">The rule at fault.</param>
-/// <param name="Span">The offending part of the rule's text, or null where its options are at fault.</param>
+/// <param name="Span">The offending part of the rule's text, or null where its <see cref="Argument"/> is at fault.</param>
 /// <param name="Message">Whole sentences that name the rule and say what to do. Users' text in it is escaped.</param>
 internal sealed record Finding(FindingKind Kind, Rule Rule, PatternSpan? Span, string Message)
 {
     /// <summary>The text that the message shows.</summary>
     public string? Example { get; init; }
+
+    public string Argument { get; init; } = "Options";
 
     public PatternEdit? Edit { get; init; }
 
@@ -40,7 +48,14 @@ internal sealed record Finding(FindingKind Kind, Rule Rule, PatternSpan? Span, s
     /// <summary>Whether the rule is a catch-all, which the unmatched kind could replace.</summary>
     public bool IsCatchAll { get; init; }
 
-    public static Finding OnWhole(FindingKind kind, Rule rule, string message) => new(kind, rule, new(0, rule.Spec.Text.Length), message);
+    public static Finding OnWhole(FindingKind kind, Rule rule, string message) => new(kind, rule, new(0, rule.Spec.IsLiteral ? rule.Spec.Text.Length : rule.Pattern.Length), message);
+
+    /// <summary>Moves the finding from the pattern with its fragments written out to the pattern as it was written.</summary>
+    public Finding InSource() => Rule.Expansion is not { Uses.Count: > 0 } expansion ? this : this with
+    {
+        Span = Span is { } span ? expansion.ToSource(span) : null,
+        Edit = Edit is null || expansion.TouchesFragment(Edit.Span) ? null : Edit with { Span = expansion.ToSource(Edit.Span) },
+    };
 }
 
 internal sealed record PatternEdit(PatternSpan Span, string Replacement)

@@ -36,11 +36,11 @@ internal sealed class RegexProbe(RuleBook book)
         return TimedOut;
     }
 
-    /// <summary>The first token of a text, or null if there is none or it cannot be told.</summary>
-    public (Rule Rule, int Length)? FirstToken(string text)
+    /// <summary>The first token of a text in a rule's first mode, or null if there is none or it cannot be told.</summary>
+    public (Rule Rule, int Length)? FirstToken(string text, Rule beside)
     {
         (Rule Rule, int Length)? best = null;
-        foreach (var rule in book.Rules.Where(rule => rule.Error is null && rule.First.Contains(text[0])))
+        foreach (var rule in book.Rules.Where(rule => rule.Spec.Guard is null && rule.First.Contains(text[0]) && rule.Spec.Modes.Contains(beside.Spec.Modes.First())))
         {
             int length = Match(rule, text);
             if (length == TimedOut)

@@ -13,7 +13,7 @@ internal static class RuleAnalysis
     /// <param name="cancellation">Stops the analysis.</param>
     public static List<Finding> Analyze(RuleBook book, bool usesAutomaton, CancellationToken cancellation)
     {
-        var findings = new List<Finding>();
+        var findings = new List<Finding>(ModeCheck.Find(book));
         var probe = new RegexProbe(book);
         var shadows = new ShadowCheck(book, probe, new Budget(UnitsPerCheck, cancellation));
         var alternatives = new AlternativeCheck(new Budget(UnitsPerCheck, cancellation));
@@ -22,7 +22,13 @@ internal static class RuleAnalysis
             cancellation.ThrowIfCancellationRequested();
             if (rule.Error is { } error)
             {
-                findings.Add(LiteralCheck.Advise(new(FindingKind.InvalidPattern, rule, error.Span, $"The rule {rule.Name} is invalid: {Display.Escape(error.Message)}")));
+                var kind = error.Fault switch
+                {
+                    PatternFault.UnknownFragment => FindingKind.UnknownFragment,
+                    PatternFault.CircularFragment => FindingKind.CircularFragment,
+                    _ => FindingKind.InvalidPattern,
+                };
+                findings.Add(LiteralCheck.Advise(new(kind, rule, error.Span, $"The rule {rule.Name} is invalid: {Display.Escape(error.Message)}")));
                 continue;
             }
 
@@ -46,7 +52,8 @@ internal static class RuleAnalysis
             }
         }
 
-        return findings;
+        findings.AddRange(ControlCharacterCheck.FindSkippedLineEnds(book, probe));
+        return findings.ConvertAll(finding => finding.InSource());
 
         void Add(Finding? finding)
         {

@@ -25,7 +25,7 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
             return null;
 
         var (rivals, example) = Rivals(rule, merged, _members);
-        if (example is null || probe.FirstToken(example) is not var (winner, length))
+        if (example is null || probe.FirstToken(example, rule) is not var (winner, length))
             return null;
 
         // Under the longest match, only a literal beats a literal.
@@ -64,7 +64,7 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         var ownColumns = members.ToDictionary(pair => pair.Column, pair => Array.FindIndex(own.Classes, set => set.Contains(pair.Member)));
         var rivals = new SortedSet<int>();
         string? example = null;
-        var start = (Own: own.Starts[0][own.Boundary], Merged: merged.Starts[0][merged.Boundary], Leader: Dfa.NoRule);
+        var start = (Own: own.Starts[0][own.Boundary], Merged: merged.Starts[book.EntriesOf(rule).First()][merged.Boundary], Leader: Dfa.NoRule);
         foreach (var (state, text) in Witnesses.Walk(start, members, Step, budget))
         {
             if (own.Edges[state.Own][own.Boundary].Accepts)

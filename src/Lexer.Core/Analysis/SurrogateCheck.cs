@@ -51,7 +51,7 @@ internal static class SurrogateCheck
         // A rule for surrogates alone means what it does.
         var root = rule.Root.WithoutGroups();
         bool takesOne = root is SetNode { Doubt: null } || (root is AlternationNode && root.Children.All(child => child is SetNode { Doubt: null }));
-        if (!takesOne || !rule.First.Covers(CharSet.Surrogates) || CharSet.Surrogates.Covers(rule.First) || probe.FirstToken(Rocket)?.Rule != rule)
+        if (!takesOne || !rule.First.Covers(CharSet.Surrogates) || CharSet.Surrogates.Covers(rule.First) || probe.FirstToken(Rocket, rule)?.Rule != rule)
             yield break;
 
         string orDot = rule.Pattern == "." ? " For a dot, make it a literal." : "";

@@ -13,6 +13,10 @@ internal enum NfaKind
     /// <summary>Goes on if peek <see cref="NfaState.Argument"/> passes.</summary>
     Peek,
 
+    /// <summary>Starts the group whose name has index <see cref="NfaState.Argument"/>.</summary>
+    OpenGroup,
+
+    CloseGroup,
     Accept,
 }
 
@@ -38,6 +42,11 @@ internal sealed class Nfa(Budget budget)
 
     public List<Peek> Peeks { get; } = [];
 
+    /// <summary>Whether named groups get states, which only the search for a capture needs.</summary>
+    public bool MarksGroups { get; init; }
+
+    public List<string> GroupNames { get; } = [];
+
     /// <summary>Adds a rule, and returns its first state.</summary>
     public int AddRule(int rule, Node root)
     {
@@ -54,11 +63,20 @@ internal sealed class Nfa(Budget budget)
             SequenceNode => node.Children.Reverse().Aggregate(next, (rest, item) => Build(item, rest)),
             AlternationNode => node.Children.Reverse().Select(child => Build(child, next)).Aggregate((later, earlier) => Add(NfaKind.Fork, earlier, later)),
             RepeatNode loop => BuildRepeat(loop, next),
+            GroupNode { Name: { } name } group when MarksGroups => BuildCapture(name, group.Body, next),
             GroupNode group => Build(group.Body, next),
             PeekNode peek => AddPeek(peek.IsBehind, peek.Set, peek.PassesAtEdge, next),
             BoundaryNode boundary => Add(NfaKind.Fork, AddWordPeeks(true, boundary.IsNegated, next), AddWordPeeks(false, !boundary.IsNegated, next)),
             _ => throw new ArgumentException("The pattern needs a regex.", nameof(node)),
         };
+    }
+
+    private int BuildCapture(string name, Node body, int next)
+    {
+        if (!GroupNames.Contains(name))
+            GroupNames.Add(name);
+        int group = GroupNames.IndexOf(name);
+        return Add(NfaKind.OpenGroup, Build(body, Add(NfaKind.CloseGroup, next, group)), group);
     }
 
     private int BuildRepeat(RepeatNode loop, int next)

@@ -76,8 +76,9 @@ internal sealed class RepeatNode(Node body, int min, int max, bool isLazy) : Wra
 /// <summary>A pair of parentheses. <paramref name="name"/> is null unless the group has a name.</summary>
 internal sealed class GroupNode(Node body, string? name, bool isAtomic) : WrapperNode(body)
 {
-    public string? Name => name;
+    public string? Name { get; } = name;
     public bool IsAtomic => isAtomic;
+    public bool Captures { get; init; } = name is not null;
     public override int MinLength { get; } = body.MinLength;
 }
 

@@ -180,7 +180,7 @@ internal sealed class PatternParser
     private Func<Node, Node>? ReadGroupHead()
     {
         if (!_reader.Take("?"))
-            return body => new GroupNode(body, null, isAtomic: false);
+            return body => new GroupNode(body, null, isAtomic: false) { Captures = true };
         if (_reader.Take(">"))
             return body => new GroupNode(body, null, isAtomic: true);
         if (_reader.Take("=") || _reader.Take("!") || _reader.Take("<=") || _reader.Take("<!"))

@@ -3,8 +3,15 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Rules;
 
+internal enum PatternFault
+{
+    Syntax,
+    UnknownFragment,
+    CircularFragment,
+}
+
 /// <summary>Why a rule is invalid. <paramref name="Span"/> is null where the options are at fault.</summary>
-internal sealed record PatternError(string Message, PatternSpan? Span)
+internal sealed record PatternError(string Message, PatternSpan? Span, PatternFault Fault = PatternFault.Syntax)
 {
     public static PatternError? Find(string pattern, RegexOptions options, Node root)
     {
@@ -16,7 +23,7 @@ internal sealed record PatternError(string Message, PatternSpan? Span)
     }
 
     /// <summary><see cref="Regex"/> is the judge of what is valid.</summary>
-    public static PatternError? FromRegex(string pattern, RegexOptions options)
+    private static PatternError? FromRegex(string pattern, RegexOptions options)
     {
         try
         {

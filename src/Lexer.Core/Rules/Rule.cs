@@ -11,13 +11,13 @@ internal sealed class Rule
     private const RegexOptions IgnoredOptions = RegexOptions.Compiled | NonBacktracking;
     private const RegexOptions NonBacktracking = (RegexOptions)0x400;
 
-    public Rule(RuleSpec spec, int index, int rank)
+    public Rule(RuleSpec spec, int index, int rank, Fragments? fragments = null)
     {
         (Spec, Index, Rank) = (spec, index, rank);
-        Pattern = spec.IsLiteral ? Regex.Escape(spec.Text) : spec.Text;
+        Expansion = spec.IsLiteral ? new(Regex.Escape(spec.Text), []) : (fragments ?? new([])).Expand(spec.Text, spec.Options);
         Options = (spec.Options & ~IgnoredOptions) | RegexOptions.CultureInvariant;
         var root = PatternParser.Parse(Pattern, Options);
-        Error = spec.IsLiteral ? null : PatternError.Find(Pattern, Options, root);
+        Error = spec.IsLiteral ? null : Expansion.Error ?? PatternError.Find(Pattern, Options, root);
         Root = Error is null ? root : new SetNode(CharSet.Empty);
         Plain = PlainText.Of(Root);
         First = FirstChars.Of(Root);
@@ -34,7 +34,10 @@ internal sealed class Rule
     /// <summary>The rule's number in the automaton and in generated code. The lower one wins a tie.</summary>
     public int Rank { get; }
 
-    public string Pattern { get; }
+    public Expansion Expansion { get; }
+
+    /// <summary>The rule as an ordinary regex. The spans of its tree and of its error are within this.</summary>
+    public string Pattern => Expansion.Pattern;
 
     public RegexOptions Options { get; }
 
@@ -50,16 +53,7 @@ internal sealed class Rule
 
     public Obstacle? Obstacle { get; }
 
-    /// <summary>The pattern, made to match only at the position where a search starts.</summary>
-    public string AnchoredPattern
-    {
-        get
-        {
-            // A (?x) comment at the end would swallow the parenthesis.
-            string anchored = $@"\G(?:{Pattern})";
-            return Pattern.Contains('#') && PatternError.FromRegex(anchored, Options) is not null ? $"\\G(?:{Pattern}\n)" : anchored;
-        }
-    }
+    public string AnchoredPattern => PatternText.Anchored(Pattern);
 
     public string TextOf(PatternSpan span) => Pattern[span.Start..span.End];
 }

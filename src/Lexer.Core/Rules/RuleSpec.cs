@@ -8,4 +8,30 @@ namespace Lexing.Core.Rules;
 /// <param name="IsLiteral">Whether no character of <paramref name="Text"/> is special.</param>
 /// <param name="Options">For a literal, at most <see cref="RegexOptions.IgnoreCase"/>.</param>
 /// <param name="Skip">Whether the rule yields no token.</param>
-internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexOptions Options, bool Skip);
+internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexOptions Options, bool Skip)
+{
+    public const string DefaultMode = "Default";
+
+    /// <summary>Names with commas between.</summary>
+    public string? Mode { get; init; }
+
+    public string? Push { get; init; }
+
+    public bool Pop { get; init; }
+
+    public string? Switch { get; init; }
+
+    /// <summary>The name of a method. So is <see cref="Action"/>.</summary>
+    public string? Guard { get; init; }
+
+    public string? Action { get; init; }
+
+    /// <summary>Whether the rule's kind is the one that ends a line for indentation.</summary>
+    public bool EndsLine { get; init; }
+
+    public IEnumerable<string> Modes => (Mode ?? DefaultMode).Split(',').Select(name => name.Trim()).Distinct();
+
+    public bool HasEffect => Push is not null || Pop || Switch is not null || Action is not null;
+
+    public bool IsOnlySkipped => Skip && !HasEffect;
+}

@@ -19,7 +19,19 @@ internal static partial class Descriptors
         Describe(FindingKind.Backspace, "Backspace in place of a word boundary"),
         Describe(FindingKind.MeantAsLiteral, "Pattern looks like a literal"),
         Describe(FindingKind.StaysOnRegex, "Rule runs on its regex", DiagnosticSeverity.Info),
+        Describe(FindingKind.UnknownMode, "Unknown mode", DiagnosticSeverity.Error),
+        Describe(FindingKind.EmptyMode, "Empty mode", DiagnosticSeverity.Error),
+        Describe(FindingKind.UnreachableMode, "Unreachable mode"),
+        Describe(FindingKind.UnknownFragment, "Unknown fragment", DiagnosticSeverity.Error),
+        Describe(FindingKind.CircularFragment, "Circular fragment", DiagnosticSeverity.Error),
+        Describe(FindingKind.SkipsLineEnd, "Skipped rule hides line ends"),
     }.ToDictionary(pair => pair.Kind, pair => pair.Descriptor);
+
+    public static readonly DiagnosticDescriptor BadCallback = new("LEX021", "Callback cannot be called", "{0}", "Lexing", DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadPair = new("LEX022", "Invalid pair", "{0}", "Lexing", DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadIndentation = new("LEX023", "Incomplete indentation", "{0}", "Lexing", DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor RegexGeneratorUnavailable = new(
         "LEX100", "Regex generator unavailable", "{0} builds its regexes at run time, which is slower, because the SDK's regex generator could not be run: {1}", "Lexing", DiagnosticSeverity.Warning, isEnabledByDefault: true);

@@ -31,8 +31,8 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
         var sources = declaration.Rules.ConvertAll(rule => RuleSource.Of(rule.Attribute, cancellation));
 
         // What a half-typed rule will match is unknown, so it must not count against the others.
-        var specs = declaration.Specs.Select((spec, index) => sources[index] is null ? spec with { Text = "" } : spec);
-        var book = new RuleBook([.. specs], declaration.FirstRuleWins, useAutomaton: true, cancellation);
+        var specs = declaration.Specs.Select((spec, index) => sources[index] is null && !spec.EndsLine ? spec with { Text = "" } : spec);
+        var book = new RuleBook([.. specs], declaration.Fragments, declaration.FirstRuleWins, useAutomaton: true, cancellation);
         foreach (var alike in RuleAnalysis.Analyze(book, declaration.UseAutomaton, cancellation).GroupBy(finding => (finding.Rule, finding.Kind)))
         {
             if (sources[alike.Key.Rule.Index] is not { } source)
@@ -41,7 +41,7 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
             var findings = alike.Where(finding => finding.Kind != FindingKind.Backspace || source.IsBackspaceEscape(finding.Span)).ToList();
             string mended = Mend(alike.Key.Rule.Spec.Text, findings);
             foreach (var finding in findings)
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfFindings[finding.Kind], source.Locate(finding.Span), HintsFor(finding, mended), finding.Message));
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfFindings[finding.Kind], source.Locate(finding.Span, finding.Argument), HintsFor(finding, mended), finding.Message));
         }
     }
 

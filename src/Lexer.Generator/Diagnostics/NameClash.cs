@@ -7,7 +7,7 @@ namespace Lexing.Generator.Diagnostics;
 internal static class NameClash
 {
     private static readonly string[] OwnMembers =
-        ["Kind", "Start", "Length", "Text", "Line", "Column", "Current", "GetEnumerator", "MoveNext", "Fill", "Tokenize", "IsMatch", "Capture", "Open"];
+        ["Kind", "Start", "Length", "Text", "Line", "Column", "Current", "GetEnumerator", "MoveNext", "Fill", "Tokenize", "IsMatch", "Capture", "Open", "Mode", "Pairs"];
 
     /// <summary>What is wrong with the name, or null if it is free.</summary>
     public static string? Find(LexerDeclaration lexer, INamespaceOrTypeSymbol home)

@@ -21,11 +21,11 @@ internal sealed class RuleSource
             ? new(arguments)
             : null;
 
-    /// <summary>The place of a part of the rule's text, or of its options where there is no part.</summary>
-    public Location Locate(PatternSpan? part)
+    /// <summary>The place of a part of the rule's text, or of a named argument where there is no part.</summary>
+    public Location Locate(PatternSpan? part, string argumentName = "Options")
     {
         if (part is not { } span)
-            return (_arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "Options") ?? _arguments[0]).GetLocation();
+            return (_arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == argumentName) ?? _arguments[0]).GetLocation();
 
         var text = _arguments[0].Expression;
         if (_literal is null)

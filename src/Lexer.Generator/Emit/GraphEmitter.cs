@@ -27,8 +27,10 @@ internal sealed class GraphEmitter
 
         code.Write(book.Rules.Where(rule => !book.IsOnAutomaton(rule)).Select(rule => $"// Not on the automaton: {Literals.Comment(rule.Name)}"));
         for (int entry = 0; entry < dfa.Starts.Length; entry++)
-            code.Gap().Write(Emit(dfa, entry, book.Rules));
+            code.Gap().Write(Title(entry)).Write(Emit(dfa, entry, book.Rules));
         return code.ToString();
+
+        string[] Title(int entry) => dfa.Starts.Length == 1 ? [] : [entry < book.Modes.Count ? $"// Mode {Literals.Comment(book.Modes[entry])}" : "// A rule with a guard"];
     }
 
     /// <summary>A comment with the chart of one entry, or one that says why there is none. The rules are by rank.</summary>

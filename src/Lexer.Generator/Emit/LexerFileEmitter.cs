@@ -29,21 +29,11 @@ internal static class LexerFileEmitter
                 """);
             if (lexer.RegexRules.Any())
                 code.Write($"using Patterns = {PatternsEmitter.ClassName(lexer)};");
-            EmitRuleNumbers(lexer, code.Gap());
+            RulesEmitter.EmitNumbers(lexer, code.Gap());
             new ScannerEmitter(lexer, code.Gap()).Emit();
+            RulesEmitter.EmitTable(lexer, code.Gap());
         }
 
         return code.ToString();
-    }
-
-    private static void EmitRuleNumbers(LexerPlan lexer, CodeWriter code)
-    {
-        using var _ = code.Write("// Of two matches of one length, the rule with the lower number wins.").Block("file static class Rule");
-        code.Write("public const int None = -1;");
-        foreach (var rule in lexer.Rules.Rules)
-        {
-            string engine = rule.Error is not null ? "invalid" : lexer.Rules.IsOnAutomaton(rule) ? "automaton" : rule.Plain is null ? "regex" : "in place";
-            code.Write($"public const int {lexer.IdentifierOf(rule)} = {rule.Rank}; // {engine}: {Literals.Comment(rule.Spec.Text)}");
-        }
     }
 }

@@ -1,11 +1,11 @@
 using Lexing.Generator.Plan;
+using static Lexing.Generator.Emit.Names;
 
 namespace Lexing.Generator.Emit;
 
 /// <summary>Writes the struct that users see. Its private names start with two underscores, to leave all others to them.</summary>
 internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 {
-    private const string Text = "global::System.ReadOnlySpan<char>";
     private const int MaxListedRules = 100;
 
     private readonly string _name = lexer.Model.Place.Name;
@@ -25,6 +25,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         {
             EmitState();
             EmitCurrentToken();
+            EmitOptionalProperties();
             EmitStepping();
             EmitStatics();
             new StepEmitter(lexer, code.Gap()).Emit();
@@ -52,30 +53,31 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitState()
     {
-        code.Write($$"""
-            private global::Lexing.CompilerServices.Cursor __cursor;
-            private {{_kind}} __kind;
-
+        code.Write($"private {Services}Cursor __cursor;");
+        code.Write(StateFields.Of(lexer).Select(field => $"private {field.Type} {field.Name};")).Gap().Write($$"""
             /// <summary>Lexes all of a text.</summary>
             /// <param name="text">The text. A leading byte-order mark is passed over.</param>
-            public {{_name}}({{Text}} text) : this(text, 0) { }
+            public {{_name}}({{CharSpan}} text) : this(text, 0) { }
 
             /// <summary>Lexes a text from an offset on. Lookbehind, lines and offsets still see what comes before.</summary>
             /// <param name="text">The whole text.</param>
             /// <param name="start">The offset of the first token.</param>
             /// <exception cref="global::System.ArgumentOutOfRangeException">The offset is outside the text.</exception>
             """);
-        using var _ = code.Block($"public {_name}({Text} text, int start)");
+        using var _ = code.Block($"public {_name}({CharSpan} text, int start)");
         code.Write("__cursor = new(text, start);");
+        if (lexer.HasCaptures)
+            code.Write($"__rule = {Generated}Rule.None;");
 
         // The analyzer reports this as an error, but a build can run without analyzers.
-        if (lexer.Rules.Rules.FirstOrDefault(rule => rule.Error is not null) is { } invalid)
-            code.Write($"throw new global::System.InvalidOperationException({Literals.String($"The rule {invalid.Spec.Name} is invalid. {invalid.Error!.Message}")});");
+        var problems = lexer.Rules.Rules.Where(rule => rule.Error is not null).Select(rule => $"The rule {rule.Name} is invalid. {rule.Error!.Message}");
+        if ((problems.FirstOrDefault() ?? lexer.Model.CallbackProblem) is { } problem)
+            code.Write($"throw new global::System.InvalidOperationException({Literals.String(problem)});");
     }
 
     private void EmitCurrentToken() => code.Gap().Write($$"""
         /// <summary>The kind of the current token.</summary>
-        public readonly {{_kind}} Kind => __kind;
+        public {{(lexer.Model.HasCallbacks ? $"{_kind} Kind {{ readonly get => __kind; private set => __kind = value; }}" : $"readonly {_kind} Kind => __kind;")}}
 
         /// <summary>The offset of the current token, counted from 0.</summary>
         public readonly int Start => __cursor.Start;
@@ -84,7 +86,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         public readonly int Length => __cursor.End - __cursor.Start;
 
         /// <summary>The text of the current token, as a slice of the input.</summary>
-        public readonly {{Text}} Text => __cursor.Text;
+        public readonly {{CharSpan}} Text => __cursor.Text;
 
         /// <summary>The line of the current token, counted from 1. Lines are counted only when asked for.</summary>
         public int Line => __cursor.Line;
@@ -93,11 +95,36 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         public int Column => __cursor.Column;
 
         /// <summary>The current token as one value, which stays valid after the lexer moves on.</summary>
-        public global::Lexing.Lexeme<{{_kind}}> Current => __cursor.ToLexeme(__kind);
+        public global::Lexing.Lexeme<{{_kind}}> Current => __cursor.ToLexeme(__kind{{(lexer.HasCaptures ? $", {Generated}Rules.Table, __rule" : "")}});
+
+        /// <summary>The text of a named group in the current token's pattern. It is worked out now, in time proportional to the token.</summary>
+        /// <param name="name">The name, as in <c>(?&lt;name&gt;...)</c>.</param>
+        /// <returns>The group's last capture, which is empty if it took no part.</returns>
+        public readonly {{CharSpan}} Capture(string name) => {{(lexer.HasCaptures ? $"__cursor.Capture({Generated}Rules.Table, __rule, name)" : "default")}};
 
         [global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]
         private string __Display => Length > 0 ? Current.ToString() : Start < __cursor.Source.Length ? "Before offset " + Start : "At the end";
         """);
+
+    private void EmitOptionalProperties()
+    {
+        if (lexer.HasModes)
+        {
+            code.Gap().Write($"""
+                /// <summary>The mode in which the next token will be matched.</summary>
+                public readonly string Mode => {Generated}Rules.Table.NameOf(__modes.Current);
+                """);
+        }
+
+        if (lexer.Model.Pairs.Count > 0)
+        {
+            code.Gap().Write($$"""
+                /// <summary>The kinds that open and close each other.</summary>
+                public static global::Lexing.TokenPairs<{{_kind}}> Pairs { get; } = new(
+                    {{string.Join(",\n    ", lexer.Model.Pairs.Select(pair => $"({pair.Opener}, {pair.Closer})"))}});
+                """);
+        }
+    }
 
     private void EmitStepping() => code.Gap().Write($$"""
         /// <summary>Lets <c>foreach</c> run over the remaining tokens. It runs on a copy, so this lexer stays where it is.</summary>
@@ -107,7 +134,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <summary>Steps to the next token.</summary>
         /// <returns>False at the end of the text, and ever after.</returns>
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed here.</exception>
-        public bool MoveNext() => __Step() || __cursor.Stop();
+        public bool MoveNext() => __Step() || __Stop();
 
         /// <summary>Reads the next tokens in bulk. The tokens before an error are returned, and the next call throws.</summary>
         /// <param name="tokens">Where to write them.</param>
@@ -119,7 +146,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
             while (count < tokens.Length && __Step())
                 tokens[count++] = new(__kind, Start, Length);
             if (count == 0 && !tokens.IsEmpty)
-                __cursor.Stop();
+                __Stop();
             return count;
         }
         """);
@@ -129,7 +156,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <param name="text">The text.</param>
         /// <returns>All of its tokens.</returns>
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed.</exception>
-        public static {{TokenList}} Tokenize({{Text}} text)
+        public static {{TokenList}} Tokenize({{CharSpan}} text)
         {
             var tokens = new {{TokenList}}();
             Tokenize(text, tokens);
@@ -141,7 +168,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <param name="tokens">The list to append to.</param>
         /// <param name="offset">What to add to each token's start, where the text is a part of a larger one.</param>
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed.</exception>
-        public static void Tokenize({{Text}} text, {{TokenList}} tokens, int offset = 0)
+        public static void Tokenize({{CharSpan}} text, {{TokenList}} tokens, int offset = 0)
         {
             global::System.ArgumentNullException.ThrowIfNull(tokens);
             for (var lexer = new {{_name}}(text); lexer.MoveNext();)
@@ -152,7 +179,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <param name="kind">The kind whose rules to try.</param>
         /// <param name="text">The text.</param>
         /// <returns>True if a rule's match at the start of the text ends at its end.</returns>
-        public static bool IsMatch({{_kind}} kind, {{Text}} text)
+        public static bool IsMatch({{_kind}} kind, {{CharSpan}} text)
         {
             var cursor = new global::Lexing.CompilerServices.Cursor(text, 0);
             for (int rule = 0; rule < __Kinds.Length && cursor.Start < text.Length; rule++)

@@ -7,98 +7,127 @@ namespace Lexing.Generator.Emit;
 /// <summary>Writes the class that finds the winning rule at a position, from the automaton and the rules that run alone.</summary>
 internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
 {
-    private const string Signature = "(ref Cursor cursor, int start, out int end)";
+    private const string Parameters = "ref Cursor cursor, int start, out int end";
+    private const string Arguments = "ref cursor, start, out end";
+    private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
     private readonly SetEmitter _sets = new();
 
     public void Emit()
     {
         using var _ = code.Block("file static class Scanner");
-        if (lexer.Blanks is { } blanks)
+        code.Write("// Each Match gives the rule that wins at a position before the end of the text, and where its match ends.");
+        if (lexer.Modes.Count > 1)
+            EmitModeSwitches();
+        foreach (var mode in lexer.Modes)
         {
-            string isBlank = _sets.Test(blanks, "Blank");
-            code.Write($$"""
-                // Most runs are shorter than two, and a vector's answer comes too late for those.
-                [MethodImpl(MethodImplOptions.AggressiveInlining)]
-                public static int AfterBlanks(ReadOnlySpan<char> text, int pos)
-                {
-                    int c;
-                    if ((uint)pos >= (uint)text.Length) return pos;
-                    c = text[pos];
-                    if (!({{isBlank}}) || (uint)++pos >= (uint)text.Length) return pos;
-                    c = text[pos];
-                    return {{isBlank}} ? {{_sets.Skipper(blanks, "Blank")}}(text, pos) : pos;
-                }
-                """).Gap();
+            EmitBlanks(mode);
+            EmitMatch(mode);
         }
 
-        code.Write("// The rule that wins at a position before the end of the text, and where its match ends.");
-        List<Rule> loners = [.. lexer.ValidRules.Where(rule => !lexer.Rules.IsOnAutomaton(rule))];
-        bool hasAutomaton = lexer.Rules.Automaton is not null;
-        if (loners.Count > 0 || !hasAutomaton)
-            EmitContest(loners, hasAutomaton);
-        if (hasAutomaton)
-            EmitAutomaton(loners.Count > 0 ? "private static int RunAutomaton" : "public static int Match");
+        foreach (var (rule, entry) in lexer.Guarded)
+            EmitGuarded(rule, entry);
+        if (lexer.Guarded.Count > 0 || lexer.Modes.Any(mode => mode.Loners.Count > 0))
+            EmitOffer();
         EmitMatchAlone();
         _sets.EmitHelpers(code);
     }
 
-    private void EmitAutomaton(string head)
+    private void EmitModeSwitches()
     {
-        if (lexer.Scan is { } scan)
+        using (code.Gap().Write(Inline).Block($"public static int MatchInMode(int mode, {Parameters}) => mode switch", "};"))
+            code.Write(lexer.Modes.Skip(1).Select(mode => $"{mode.Index} => Match{mode.Name}({Arguments}),")).Write($"_ => Match({Arguments}),");
+        using (code.Gap().Write(Inline).Block("public static int AfterBlanksInMode(int mode, ReadOnlySpan<char> text, int pos) => mode switch", "};"))
+            code.Write(lexer.Modes.Where(mode => mode.Blanks is not null).Select(mode => $"{mode.Index} => AfterBlanks{mode.Name}(text, pos),")).Write("_ => pos,");
+    }
+
+    private void EmitBlanks(EntryPlan mode)
+    {
+        if (mode.Blanks is not { } blanks)
+            return;
+
+        string isBlank = _sets.Test(blanks, "Blank");
+        code.Gap().Write($$"""
+            // Most runs are shorter than two, and a vector's answer comes too late for those.
+            {{Inline}}
+            public static int AfterBlanks{{mode.Name}}(ReadOnlySpan<char> text, int pos)
+            {
+                if ((uint)pos >= (uint)text.Length) return pos;
+                int c = text[pos];
+                if (!({{isBlank}}) || (uint)++pos >= (uint)text.Length) return pos;
+                c = text[pos];
+                return {{isBlank}} ? {{_sets.Skipper(blanks, "Blank")}}(text, pos) : pos;
+            }
+            """);
+    }
+
+    private void EmitMatch(EntryPlan entry)
+    {
+        bool isAllAutomaton = entry.HasAutomaton && entry.Loners.Count == 0;
+        if (!isAllAutomaton)
+            EmitContest(entry);
+        if (entry.HasAutomaton)
+            EmitAutomaton(entry, isAllAutomaton ? $"public static int Match{entry.Name}" : $"private static int RunAutomaton{entry.Name}");
+    }
+
+    private void EmitAutomaton(EntryPlan entry, string head)
+    {
+        if (entry.Scan is not { } scan)
         {
-            using (code.Block(head + Signature))
-                new AutomatonEmitter(lexer, scan, _sets, code).Emit();
+            code.Gap().Write($"// This automaton is too large to be code.\n{head}({Parameters}) => Rules.Table.Match({entry.Index}, {Arguments});");
             return;
         }
 
-        code.Write($"{head}{Signature} => Table.Match(ref cursor, start, out end);").Gap();
-        using (code.Indent($"private static readonly TableAutomaton Table = new(MatchPolicy.{(lexer.Model.FirstRuleWins ? "First" : "Longest")},", ");"))
-        {
-            code.Write(string.Join(",\n", lexer.Rules.Rules.Where(lexer.Rules.IsOnAutomaton)
-                .Select(rule => $"({lexer.ConstantOf(rule.Rank)}, {Literals.String(rule.Pattern)}, {Literals.Options(rule.Options)})")));
-        }
+        using var _ = code.Gap().Block($"{head}({Parameters})");
+        new AutomatonEmitter(lexer, scan, _sets, code).Emit();
     }
 
-    private void EmitContest(List<Rule> loners, bool hasAutomaton)
+    private void EmitContest(EntryPlan entry)
     {
-        using (code.Block($"public static int Match{Signature}"))
+        using var _ = code.Gap().Block($"public static int Match{entry.Name}({Parameters})");
+        code.Write(entry.HasAutomaton ? $"int rule = RunAutomaton{entry.Name}({Arguments});" : "int rule = Rule.None;\nend = start;");
+        using (code.Write("char c = cursor.Source[start];").Block("switch (c)"))
         {
-            code.Write(hasAutomaton ? "int rule = RunAutomaton(ref cursor, start, out end);" : "int rule = Rule.None;\nend = start;");
-            using (code.Write("char c = cursor.Source[start];").Block("switch (c)"))
+            var byCandidates = Enumerable.Range(0, 0x80).GroupBy(c => string.Join("\n", entry.Loners.Where(rule => rule.First.Contains((char)c)).Select(Offer)));
+            foreach (var characters in byCandidates.Where(characters => characters.Key.Length > 0))
             {
-                foreach (var characters in Enumerable.Range(0, 0x80).GroupBy(c => string.Join("\n", loners.Where(rule => rule.First.Contains((char)c)).Select(Offer))))
-                {
-                    if (characters.Key.Length > 0)
-                    {
-                        using (code.Indent(SetEmitter.CaseLabels(characters)))
-                            code.Write(characters.Key).Write("break;");
-                    }
-                }
-
-                using (code.Indent("case >= '\\u0080':"))
-                {
-                    foreach (var rule in loners.Where(rule => rule.First.Overlaps(CharSet.NonAscii)))
-                        code.Write($"if ({_sets.TestBeyondAscii(rule.First, "Starts" + lexer.NameOf(rule.Rank))}) {Offer(rule)}");
-                    code.Write("break;");
-                }
+                using (code.Indent(SetEmitter.CaseLabels(characters)))
+                    code.Write(characters.Key).Write("break;");
             }
 
-            code.Gap().Write("return rule;");
+            using (code.Indent("case >= '\\u0080':"))
+            {
+                foreach (var rule in entry.Loners.Where(rule => rule.First.Overlaps(CharSet.NonAscii)))
+                    code.Write($"if ({_sets.TestBeyondAscii(rule.First, "Starts" + lexer.NameOf(rule.Rank))}) {Offer(rule)}");
+                code.Write("break;");
+            }
         }
 
-        string wins = lexer.Model.FirstRuleWins
-            ? "candidateEnd > start && (uint)candidate < (uint)rule"
-            : "candidateEnd > end || (candidateEnd == end && candidate < rule)";
-        code.Gap().Write($$"""
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            private static void Offer(int candidate, int candidateEnd, int start, ref int rule, ref int end)
-            {
-                if ({{wins}})
-                    (rule, end) = (candidate, candidateEnd);
-            }
-            """).Gap();
+        code.Gap().Write("return rule;");
     }
+
+    private void EmitGuarded(Rule rule, EntryPlan entry)
+    {
+        string number = lexer.ConstantOf(rule.Rank);
+        code.Gap().Write($"public static bool CanStart{entry.Name}(int c) => {_sets.Test(rule.First, "Starts" + entry.Name)};");
+        using (code.Gap().Block($"public static void Try{entry.Name}(ref Cursor cursor, int start, ref int rule, ref int end)"))
+        {
+            code.Write(entry.HasAutomaton ? $"Match{entry.Name}(ref cursor, start, out int ownEnd);" : $"int ownEnd = {EndOf(rule)};");
+            code.Write($"Offer({number}, ownEnd, start, ref rule, ref end);");
+        }
+
+        if (entry.HasAutomaton)
+            EmitMatch(entry);
+    }
+
+    private void EmitOffer() => code.Gap().Write($$"""
+        {{Inline}}
+        private static void Offer(int candidate, int candidateEnd, int start, ref int rule, ref int end)
+        {
+            if ({{(lexer.Model.FirstRuleWins ? "candidateEnd > start && (uint)candidate < (uint)rule" : "candidateEnd > end || (candidateEnd == end && candidate < rule)")}})
+                (rule, end) = (candidate, candidateEnd);
+        }
+        """);
 
     private string Offer(Rule rule)
     {

@@ -1,55 +1,116 @@
+using Lexing.Core.Rules;
+using Lexing.Generator.Model;
 using Lexing.Generator.Plan;
+using static Lexing.Generator.Emit.Names;
 
 namespace Lexing.Generator.Emit;
 
-/// <summary>Writes the private method that turns matches into tokens.</summary>
+/// <summary>Writes the private method that turns matches into tokens. A feature that a lexer does not use leaves no trace in it.</summary>
 internal sealed class StepEmitter(LexerPlan lexer, CodeWriter code)
 {
-    private const string Generated = "global::Lexing.Generated.";
+    private readonly LexerModel _model = lexer.Model;
+    private readonly CallbackEmitter _callbacks = new(lexer, code);
+    private readonly LayoutEmitter? _layout = lexer.Model.NewlineKind is null ? null : new(lexer, code);
 
     public void Emit()
     {
-        using (code.Write("// By rule.").Block($"private static readonly {lexer.Model.KindType}[] __Kinds =", "};"))
-            code.Write(lexer.Rules.Rules.Select(rule => lexer.Model.Kinds[rule.Index] + ","));
+        using (code.Write("// By rule.").Block($"private static readonly {_model.KindType}[] __Kinds =", "};"))
+            code.Write(lexer.Rules.Rules.Select(lexer.KindOf).Append(_model.UnmatchedKind).OfType<string>().Select(kind => kind + ","));
 
-        using var _ = code.Gap().Write("""
-            // False where the text ends or cannot be lexed.
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-            """).Block("private bool __Step()");
-        using (code.Block("while (true)"))
+        using (code.Gap().Write($"// False where the text ends or cannot be lexed.\n{Inline}").Block("private bool __Step()"))
         {
-            code.Write(lexer.Blanks is null ? "int start = __cursor.End;" : $"int start = {Generated}Scanner.AfterBlanks(__cursor.Source, __cursor.End);");
-            code.Write("if (start >= __cursor.Source.Length)\n    break;").Gap();
-            code.Write($"int rule = {Generated}Scanner.Match(ref __cursor, start, out int end);");
-            using (code.Block($"if (rule == {Generated}Rule.None)"))
-                EmitUnmatched();
+            using (code.Block("while (true)"))
+            {
+                EmitMatching();
+                EmitToken();
+            }
 
-            code.Gap().Write("__cursor.Select(start, end);");
-            if (lexer.Rules.Rules.Where(rule => rule.Spec.Skip).ToList() is [_, ..] skipped)
-                code.Write($"if (rule is {string.Join(" or ", skipped.Select(rule => Generated + lexer.ConstantOf(rule.Rank)))})\n    continue;");
-            code.Write("""
-                __kind = __Kinds[rule];
-                return true;
-                """);
+            code.Gap();
+            _layout?.EmitEndOfText();
+            if (lexer.HasCaptures)
+                code.Write($"__rule = {Generated}Rule.None;");
+            code.Write(_model.EndKind is { } end ? $"__kind = {end};\nreturn __cursor.SelectEnd();" : "__cursor.SelectEnd();\nreturn false;");
         }
 
-        code.Gap().Write(lexer.Model.EndKind is { } end ? $"__kind = {end};\nreturn __cursor.SelectEnd();" : "__cursor.SelectEnd();\nreturn false;");
+        code.Gap().Write($"private readonly bool __Stop() => __cursor.IsStuck ? throw __cursor.Error({Generated}Rules.Table, {lexer.Mode}) : false;");
+        _layout?.EmitMembers();
+        _callbacks.EmitMembers();
     }
 
-    private void EmitUnmatched()
+    private void EmitMatching()
     {
-        if (lexer.Model.UnmatchedKind is not { } unmatched)
+        _layout?.EmitMeasuring();
+        string start = lexer.Modes switch
+        {
+            [{ Blanks: null }] => "__cursor.End",
+            [_] => $"{Generated}Scanner.AfterBlanks(__cursor.Source, __cursor.End)",
+            _ => $"{Generated}Scanner.AfterBlanksInMode(__modes.Current, __cursor.Source, __cursor.End)",
+        };
+        code.Write($"""
+            int start = {start};
+            if (start >= __cursor.Source.Length)
+                break;
+
+            int rule = {_callbacks.Match("start", "out int end")};
+            """);
+
+        using var _ = code.Block($"if (rule == {Generated}Rule.None)");
+        if (_model.UnmatchedKind is null)
         {
             code.Write("__cursor.Select(start, start);\nreturn false;");
             return;
         }
 
+        // A guard that asks for its line moves the count past where this token starts.
+        if (lexer.Guarded.Count > 0)
+            code.Write("var before = __cursor;");
         code.Write($"""
             do
                 end = __cursor.After(end);
-            while (end < __cursor.Source.Length && {Generated}Scanner.Match(ref __cursor, end, out _) == {Generated}Rule.None);
-            __cursor.Select(start, end);
+            while (end < __cursor.Source.Length && {_callbacks.Match("end", "out _")} == {Generated}Rule.None);
+            rule = {Generated}{LexerPlan.UnmatchedRule};
             """);
-        code.Write(lexer.Model.SkipsUnmatched ? "continue;" : $"__kind = {unmatched};\nreturn true;");
+        if (lexer.Guarded.Count > 0)
+            code.Write("__cursor.RewindLines(before);");
+    }
+
+    private void EmitToken()
+    {
+        _layout?.EmitIndenting();
+        code.Gap().Write("__cursor.Select(start, end);");
+        var skipped = lexer.Rules.Rules.Where(rule => rule.Spec.IsOnlySkipped).Select(rule => lexer.ConstantOf(rule.Rank)).ToList();
+        if (_model.SkipsUnmatched)
+            skipped.Add(LexerPlan.UnmatchedRule);
+        if (skipped.Count > 0)
+            code.Write($"if (rule is {AnyOf(skipped)})\n    continue;");
+
+        code.Write("__kind = __Kinds[rule];");
+        if (lexer.HasCaptures)
+            code.Write("__rule = rule;");
+        EmitEffects([.. lexer.Rules.Rules.Where(rule => rule.Spec.HasEffect)]);
+        _layout?.EmitNoting();
+        _callbacks.EmitRemembering();
+        code.Write("return true;");
+    }
+
+    private void EmitEffects(List<Rule> rules)
+    {
+        if (rules.Count == 0)
+            return;
+
+        using (code.Block("switch (rule)"))
+        {
+            foreach (var alike in rules.GroupBy(EffectOf))
+            {
+                using (code.Indent(string.Join("\n", alike.Select(rule => $"case {Generated}{lexer.ConstantOf(rule.Rank)}:"))))
+                    code.Write(alike.Key);
+            }
+        }
+
+        code.Gap();
+
+        string EffectOf(Rule rule) => rule.Spec.Action is null
+            ? _callbacks.ModeChange(rule) + (rule.Spec.Skip ? "continue;" : "break;")
+            : "if (!__Act(rule)) return false;\nif (__isSkipped) continue;\nbreak;";
     }
 }

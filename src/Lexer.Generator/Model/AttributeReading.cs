@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Lexing.Generator.Model;
 
@@ -15,6 +16,10 @@ internal static class AttributeReading
 
     public static string? Text(this AttributeData attribute, int index = 0) =>
         attribute.ConstructorArguments.ElementAtOrDefault(index) is { Kind: TypedConstantKind.Primitive, Value: string text } ? text : null;
+
+    public static Location LocationOf(this AttributeData attribute, string argument) =>
+        (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
+            .FirstOrDefault(syntax => syntax.NameEquals?.Name.Identifier.ValueText == argument)?.GetLocation() ?? attribute.Location();
 
     public static Location Location(this AttributeData attribute) =>
         attribute.ApplicationSyntaxReference is { } syntax ? syntax.SyntaxTree.GetLocation(syntax.Span) : Microsoft.CodeAnalysis.Location.None;

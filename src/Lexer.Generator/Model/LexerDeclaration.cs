@@ -12,14 +12,18 @@ internal sealed record Marker(IFieldSymbol Member, AttributeData Attribute);
 /// <summary>An enum's attributes, still tied to their symbols. The generator and the analyzer both start here.</summary>
 internal sealed class LexerDeclaration
 {
+    private const string LineEnd = @"\r\n?|\n";
+
     private readonly List<Marker> _markers;
+    private readonly Callbacks _callbacks;
 
     private LexerDeclaration(INamedTypeSymbol kinds)
     {
         Kinds = kinds;
         Settings = kinds.GetAttributes().FirstOrDefault(attribute => attribute.Is("GenerateLexer"));
         _markers = [.. kinds.GetMembers().OfType<IFieldSymbol>().SelectMany(member => member.GetAttributes().Select(attribute => new Marker(member, attribute)))];
-        Rules = [.. _markers.Where(marker => marker.Attribute.Is("TokenPattern") || marker.Attribute.Is("TokenLiteral"))];
+        Rules = [.. _markers.Where(marker => marker.Attribute.Is("TokenPattern") || marker.Attribute.Is("TokenLiteral") || IsImpliedRule(marker))];
+        _callbacks = new(LexerPlace.HomeOf(kinds)?.GetTypeMembers(Name, 0).FirstOrDefault(), Name);
     }
 
     public INamedTypeSymbol Kinds { get; }
@@ -37,6 +41,9 @@ internal sealed class LexerDeclaration
 
     public IEnumerable<RuleSpec> Specs => Rules.Select(SpecOf);
 
+    public IEnumerable<FragmentSpec> Fragments =>
+        Kinds.GetAttributes().Where(attribute => attribute.Is("TokenFragment")).Select(fragment => new FragmentSpec(fragment.Text(0) ?? "", fragment.Text(1) ?? ""));
+
     /// <summary>Null for an enum that is not a lexer.</summary>
     public static LexerDeclaration? Read(INamedTypeSymbol kinds)
     {
@@ -45,6 +52,21 @@ internal sealed class LexerDeclaration
     }
 
     public IEnumerable<Marker> Marked(string attribute) => _markers.Where(marker => marker.Attribute.Is(attribute));
+
+    public IEnumerable<(Marker Rule, string Role, string Problem)> CallbackProblems() =>
+        from rule in Rules
+        from role in new[] { Callbacks.Guard, Callbacks.Action }
+        let problem = _callbacks.ProblemWith(rule, role)
+        where problem is not null
+        select (rule, role, problem);
+
+    /// <summary>Null where the pair is invalid. Members with one value are one kind.</summary>
+    public IFieldSymbol? CloserOf(Marker pair) =>
+        Kinds.GetMembers(pair.Attribute.Text() ?? "").FirstOrDefault() is IFieldSymbol closer
+        && !Marked("TokenPair").Any(other => Equals(other.Member.ConstantValue, closer.ConstantValue))
+        && Marked("TokenPair").First(other => Equals(other.Member.ConstantValue, pair.Member.ConstantValue)) == pair
+            ? closer
+            : null;
 
     /// <summary>Null where no lexer can be declared.</summary>
     public LexerModel? ToModel()
@@ -63,6 +85,13 @@ internal sealed class LexerDeclaration
             UnmatchedKind = KindOf(unmatched),
             SkipsUnmatched = (unmatched?.Attribute).Named<bool>("Skip"),
             EndKind = KindOf(Marked("TokenEnd").FirstOrDefault()),
+            NewlineKind = KindOf(Marked("TokenNewline").FirstOrDefault()),
+            IndentKind = KindOf(Marked("TokenIndent").FirstOrDefault()),
+            DedentKind = KindOf(Marked("TokenDedent").FirstOrDefault()),
+            TriviaKinds = new(Marked("TokenTrivia").Select(trivia => KindOf(trivia)!)),
+            Pairs = new(Marked("TokenPair").Where(pair => CloserOf(pair) is not null).Select(pair => (KindOf(pair)!, KindOf(pair with { Member = CloserOf(pair)! })!))),
+            Fragments = new(Fragments),
+            CallbackProblem = CallbackProblems().FirstOrDefault().Problem,
             FirstRuleWins = FirstRuleWins,
             UseAutomaton = UseAutomaton,
         };
@@ -77,10 +106,25 @@ internal sealed class LexerDeclaration
         };
     }
 
-    private static RuleSpec SpecOf(Marker rule)
+    /// <summary>A newline member without rules matches any line end.</summary>
+    private static bool IsImpliedRule(Marker marker) =>
+        marker.Attribute.Is("TokenNewline") && !marker.Member.GetAttributes().Any(attribute => attribute.Is("TokenPattern") || attribute.Is("TokenLiteral"));
+
+    private RuleSpec SpecOf(Marker rule)
     {
         var attribute = rule.Attribute;
         var options = attribute.Named<bool>("IgnoreCase") ? RegexOptions.IgnoreCase : (RegexOptions)attribute.Named<int>("Options");
-        return new(rule.Member.Name, attribute.Text() ?? "", attribute.Is("TokenLiteral"), options, attribute.Named<bool>("Skip"));
+        return new(rule.Member.Name, attribute.Is("TokenNewline") ? LineEnd : attribute.Text() ?? "", attribute.Is("TokenLiteral"), options, attribute.Named<bool>("Skip"))
+        {
+            Mode = attribute.Named<string>("Mode"),
+            Push = attribute.Named<string>("Push"),
+            Pop = attribute.Named<bool>("Pop"),
+            Switch = attribute.Named<string>("Switch"),
+            Guard = Callable(Callbacks.Guard),
+            Action = Callable(Callbacks.Action),
+            EndsLine = rule.Member.GetAttributes().Any(other => other.Is("TokenNewline")),
+        };
+
+        string? Callable(string role) => _callbacks.ProblemWith(rule, role) is null ? attribute.Named<string>(role) : null;
     }
 }

@@ -21,7 +21,27 @@ internal sealed record LexerModel
 
     public required string? EndKind { get; init; }
 
+    public required string? NewlineKind { get; init; }
+
+    public required string? IndentKind { get; init; }
+
+    public required string? DedentKind { get; init; }
+
+    public required EquatableArray<string> TriviaKinds { get; init; }
+
+    public required EquatableArray<(string Opener, string Closer)> Pairs { get; init; }
+
+    public required EquatableArray<FragmentSpec> Fragments { get; init; }
+
+    /// <summary>Why a callback was left out of its rule.</summary>
+    public required string? CallbackProblem { get; init; }
+
     public required bool FirstRuleWins { get; init; }
 
     public required bool UseAutomaton { get; init; }
+
+    public bool HasCallbacks => CallbackProblem is not null || Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
+
+    /// <summary>A C# condition on a variable.</summary>
+    public string IsNotTrivia(string kind) => string.Join(" && ", TriviaKinds.Select(trivia => $"{kind} != {trivia}"));
 }

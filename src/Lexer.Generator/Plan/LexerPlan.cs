@@ -6,30 +6,59 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Lexing.Generator.Plan;
 
+/// <summary>One entry of the automaton, and the rules that run beside it.</summary>
+/// <param name="Index">For a mode, also the mode's number.</param>
+/// <param name="Name">What its methods are named after. It is empty for the default mode.</param>
+/// <param name="HasAutomaton">Whether any of its rules is on the automaton.</param>
+/// <param name="Scan">Null where the automaton is too large to be code.</param>
+/// <param name="Loners">The rules that run alone.</param>
+internal sealed record EntryPlan(int Index, string Name, bool HasAutomaton, ScanPlan? Scan, IReadOnlyList<Rule> Loners)
+{
+    public CharSet? Blanks { get; init; }
+}
+
 /// <summary>Everything decided about a lexer, ready to be written as C#.</summary>
 internal sealed class LexerPlan
 {
+    /// <summary>The number after the last rule's, which stands for text that no rule matches.</summary>
+    public const string UnmatchedRule = "Rule.NoneUpToNext";
+
     private readonly string[] _identifiers;
 
     public LexerPlan(LexerModel model, RuleBook rules)
     {
         (Model, Rules) = (model, rules);
-        var names = new NameScope("None", "Rule", "Regex", "RegexOptions", "Equals", "GetType", "GetHashCode", "ToString", "ReferenceEquals", "MemberwiseClone");
+        var names = new NameScope("None", "NoneUpToNext", "Rule", "Regex", "RegexOptions", "Equals", "GetType", "GetHashCode", "ToString", "ReferenceEquals", "MemberwiseClone");
 
         // The regex generator drops the @ from a keyword.
         _identifiers = [.. model.Rules.Select(rule => names.Claim(SyntaxFacts.GetKeywordKind(rule.Name) == SyntaxKind.None ? rule.Name : rule.Name + "_"))];
-        Blanks = Plan.Blanks.Find(rules, 0);
-        Scan = rules.Automaton is { } automaton ? ScanPlanner.Plan(automaton, 0) : null;
+
+        var entryNames = new NameScope("Alone", "InMode");
+        Modes =
+        [
+            .. rules.Modes.Select((mode, index) => PlanEntry(
+                index,
+                index == 0 ? "" : entryNames.Claim("In" + string.Concat(mode.Where(c => c < 0x80 && char.IsLetterOrDigit(c)))),
+                [.. rules.RulesIn(index).Where(rule => rule.Spec.Guard is null)]) with { Blanks = Blanks.Find(rules, index) }),
+        ];
+        Guarded = [.. ValidRules.Where(rule => rule.Spec.Guard is not null).Select(rule => (rule, PlanEntry(rules.EntriesOf(rule).First(), entryNames.Claim(NameOf(rule.Rank)), [rule])))];
+        HasCaptures = ValidRules.Any(rule => rule.Root.Descendants().Any(node => node is GroupNode { Name: not null } or OpaqueNode { Kind: OpaqueKind.Unknown }));
     }
 
     public LexerModel Model { get; }
 
     public RuleBook Rules { get; }
 
-    public CharSet? Blanks { get; }
+    public IReadOnlyList<EntryPlan> Modes { get; }
 
-    /// <summary>Null where there is no automaton, or it is too large to be code.</summary>
-    public ScanPlan? Scan { get; }
+    public IReadOnlyList<(Rule Rule, EntryPlan Entry)> Guarded { get; }
+
+    public bool HasCaptures { get; }
+
+    public bool HasModes => Modes.Count > 1 || Model.Rules.Any(rule => rule.Push is not null || rule.Pop || rule.Switch is not null);
+
+    /// <summary>The current mode, as C#.</summary>
+    public string Mode => HasModes ? "__modes.Current" : "0";
 
     public IEnumerable<Rule> ValidRules => Rules.Rules.Where(rule => rule.Error is null);
 
@@ -42,4 +71,12 @@ internal sealed class LexerPlan
     public string IdentifierOf(Rule rule) => LexerPlace.Identifier(NameOf(rule.Rank));
 
     public string ConstantOf(int rank) => rank == Dfa.NoRule ? "Rule.None" : $"Rule.{IdentifierOf(Rules.Rules[rank])}";
+
+    public string KindOf(Rule rule) => Model.Kinds[rule.Index];
+
+    private EntryPlan PlanEntry(int index, string name, List<Rule> rules)
+    {
+        bool hasAutomaton = rules.Any(Rules.IsOnAutomaton);
+        return new(index, name, hasAutomaton, hasAutomaton ? ScanPlanner.Plan(Rules.Automaton!, index) : null, [.. rules.Where(rule => !Rules.IsOnAutomaton(rule))]);
+    }
 }

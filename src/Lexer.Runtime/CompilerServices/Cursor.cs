@@ -1,17 +1,18 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using Lexing.Core;
 using Lexing.Core.Patterns;
+using Lexing.Tables;
 using Lexing.Text;
 
 namespace Lexing.CompilerServices;
 
 /// <summary>For generated code only: a lexer's place in its text, and all that does not depend on its rules.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public ref struct Cursor
+public ref partial struct Cursor
 {
     private LineCounter _lines;
+    private Fault? _fault;
     private int _catchUp;
     private bool _hasEnded;
 
@@ -49,17 +50,24 @@ public ref struct Cursor
     /// <summary>The column of the current token.</summary>
     public int Column => (_lines = _lines.At(Source, Start)).ColumnOf(Start);
 
+    /// <summary>Whether a step that gave no token met an error, and not the end.</summary>
+    public readonly bool IsStuck => End < Source.Length;
+
     /// <summary>Makes a range the current token.</summary>
     public void Select(int start, int end) => (Start, End) = (start, end);
 
-    /// <summary>The current token, with its text and place.</summary>
+    /// <summary>The current token, with its text and place. The rules are needed only for captures.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lexeme<TKind> ToLexeme<TKind>(TKind kind)
+    public Lexeme<TKind> ToLexeme<TKind>(TKind kind, RuleTable? rules = null, int rule = -1)
     {
         if (Start >= _lines.ValidUntil)
             KeepLinesNear();
-        return new(kind, Source, Start, End - Start, _lines);
+        return new(kind, Source, Start, End - Start, _lines, rules?.RowOf(rule));
     }
+
+    /// <summary>A named group of the current token, which a rule matched.</summary>
+    public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) =>
+        rules.RowOf(rule) is { } row ? row.Captures.Find(name, Source, Origin, Start, End) : [];
 
     /// <summary>Selects the empty token at the end, and says whether that is the first time.</summary>
     public bool SelectEnd()
@@ -97,15 +105,18 @@ public ref struct Cursor
         return start + text.Length;
     }
 
-    /// <summary>Explains why there is no next token: false at the end of the text, and otherwise an exception.</summary>
-    public readonly bool Stop()
+    /// <summary>The exception for a lexer that <see cref="IsStuck"/>.</summary>
+    public readonly LexerException Error(RuleTable rules, int mode)
     {
-        if (End == Source.Length)
-            return false;
+        var fault = _fault ?? Explainer.Unexpected(rules, mode, Source, Origin, End);
+        return (fault with { Mode = mode == 0 ? null : rules.Modes[mode] }).In(Source, _lines);
+    }
 
-        var place = _lines.At(Source, End);
-        string character = Display.Character(Source[End..After(End)].ToString());
-        throw new LexerException($"Unexpected character {character} at line {place.Line}, column {place.ColumnOf(End)}.", End, place.Line, place.ColumnOf(End));
+    /// <summary>Records a fault in the current token and steps back before it, so that another try meets it again. Always false.</summary>
+    internal bool Reject(Fault fault)
+    {
+        (_fault, End) = (fault, Start);
+        return false;
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ internal sealed class TransitionTable
 {
     private readonly CharSet[] _classes;
     private readonly Edge[] _edges;
-    private readonly int[] _starts;
+    private readonly int[][] _starts;
 
     /// <summary>Each character's column plus one, or 0 until it is first met.</summary>
     private readonly ushort[] _columns = new ushort[char.MaxValue + 1];
@@ -25,15 +25,25 @@ internal sealed class TransitionTable
             _edges[i] = edge with { Target = edge.Target * width };
         }
 
-        _starts = Array.ConvertAll(dfa.Starts[0], state => state * width);
+        _starts = Array.ConvertAll(dfa.Starts, starts => Array.ConvertAll(starts, state => state * width));
     }
 
-    public int Match(ReadOnlySpan<char> text, int origin, int start, out int end)
+    public int Match(int entry, ReadOnlySpan<char> text, int origin, int start, out int end) => Run(entry, text, origin, start, out end, out _);
+
+    /// <summary>The position of the character that ends a run, which may be the end of the text.</summary>
+    public int LastSeen(int entry, ReadOnlySpan<char> text, int origin, int start)
     {
-        int state = _starts[start == origin ? _classes.Length : ColumnOf(text[start - 1])];
+        Run(entry, text, origin, start, out _, out int last);
+        return last;
+    }
+
+    private int Run(int entry, ReadOnlySpan<char> text, int origin, int start, out int end, out int last)
+    {
+        int state = _starts[entry][start == origin ? _classes.Length : ColumnOf(text[start - 1])];
         int rule = Dfa.NoRule;
         end = start;
-        for (int position = start; state != Dfa.Dead; position++)
+        int position = start;
+        for (; state != Dfa.Dead; position++)
         {
             var edge = _edges[state + ((uint)position < (uint)text.Length ? ColumnOf(text[position]) : _classes.Length)];
             if (edge.Accepts)
@@ -41,6 +51,7 @@ internal sealed class TransitionTable
             state = edge.Target;
         }
 
+        last = Math.Max(position - 1, start);
         return rule;
     }
 

@@ -18,6 +18,12 @@ internal readonly record struct LineCounter(int Line, int LineStart, int ValidUn
 
     public int ColumnOf(int offset) => offset - LineStart + 1;
 
+    public Place PlaceOf(ReadOnlySpan<char> text, int offset)
+    {
+        var counted = At(text, offset);
+        return new(offset, counted.Line, counted.ColumnOf(offset));
+    }
+
     private static LineCounter Advance(int line, int lineStart, int validUntil, ReadOnlySpan<char> text, int offset)
     {
         var passed = text[(validUntil - 1)..offset];

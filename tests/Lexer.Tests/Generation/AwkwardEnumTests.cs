@@ -140,7 +140,7 @@ public class AwkwardEnumTests
             var project = new UserProject("using Lexing; " + Sample[..length]);
 
             Assert.Null(project.Result.Exception);
-            Assert.DoesNotContain(await project.Input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer()]).GetAnalyzerDiagnosticsAsync(), each => each.Id == "AD0001");
+            Assert.DoesNotContain(await project.Input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer(), new FeatureAnalyzer()]).GetAnalyzerDiagnosticsAsync(), each => each.Id == "AD0001");
         }
     }
 }

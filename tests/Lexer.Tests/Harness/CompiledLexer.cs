@@ -15,7 +15,7 @@ internal sealed class CompiledLexer(GrammarSpec grammar, LexerEngine engine, Typ
 
     public LexerEngine Engine => engine;
 
-    public bool RunsFromTable => file.Contains(nameof(CompilerServices.TableAutomaton), StringComparison.Ordinal);
+    public bool RunsFromTable => file.Contains("too large to be code", StringComparison.Ordinal);
 
     /// <summary>What runs each rule, by its name in the generated file: "automaton", "regex" or "in place".</summary>
     public Dictionary<string, string> Placements => ReadPlacements(file);

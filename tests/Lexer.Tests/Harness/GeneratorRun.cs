@@ -53,7 +53,7 @@ internal sealed class GeneratorRun
         var driver = CSharpGeneratorDriver
             .Create([new LexerGenerator().AsSourceGenerator()], [], ParseOptions, options, new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var fromGenerator);
-        var fromAnalyzer = !analyze ? [] : input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer()], new AnalyzerOptions([], options))
+        var fromAnalyzer = !analyze ? [] : input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer(), new FeatureAnalyzer()], new AnalyzerOptions([], options))
             .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
         Files = [.. driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];

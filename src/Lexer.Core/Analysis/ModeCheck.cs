@@ -1,0 +1,48 @@
+using Lexing.Core.Rules;
+
+namespace Lexing.Core.Analysis;
+
+/// <summary>Finds modes that have no rules, and rules whose mode nothing enters.</summary>
+internal static class ModeCheck
+{
+    public static IEnumerable<Finding> Find(RuleBook book)
+    {
+        var rules = book.Rules.OrderBy(rule => rule.Index).ToList();
+        var inUse = new HashSet<string>(rules.SelectMany(rule => rule.Spec.Modes));
+        if (rules.Count > 0 && !inUse.Contains(RuleSpec.DefaultMode))
+            yield return At(FindingKind.EmptyMode, rules[0], "Mode", "The lexer starts in the mode Default, which has no rules. Add Default to the modes of a rule.");
+
+        foreach (var rule in rules)
+        {
+            if (rule.Spec.Modes.Contains(""))
+                yield return At(FindingKind.EmptyMode, rule, "Mode", $"The rule {rule.Name} has an empty name among its modes. Name the mode, or remove the comma.");
+            foreach (var (argument, mode) in Targets(rule).Where(target => target.Mode != RuleSpec.DefaultMode && !inUse.Contains(target.Mode)))
+                yield return At(FindingKind.UnknownMode, rule, argument, $"The rule {rule.Name} enters the mode {Display.Quote(mode)}, which has no rules. Give it some, or use one of: {Display.Escape(string.Join(", ", inUse))}.");
+        }
+
+        // An action can enter any mode.
+        if (!inUse.Contains(RuleSpec.DefaultMode) || rules.Any(rule => rule.Spec.Action is not null))
+            yield break;
+
+        var reached = new HashSet<string> { RuleSpec.DefaultMode };
+        var rulesByMode = rules.SelectMany(rule => rule.Spec.Modes, (rule, mode) => (rule, mode)).ToLookup(pair => pair.mode, pair => pair.rule);
+        for (var pending = new Stack<string>(reached); pending.Count > 0;)
+        {
+            foreach (var (_, mode) in rulesByMode[pending.Pop()].SelectMany(Targets).Where(target => reached.Add(target.Mode)))
+                pending.Push(mode);
+        }
+
+        foreach (var mode in rulesByMode.Where(mode => mode.Key.Length > 0 && !reached.Contains(mode.Key)))
+            yield return At(FindingKind.UnreachableMode, mode.First(), "Mode", $"The lexer can never reach the mode {Display.Quote(mode.Key)}. Enter it with Push or Switch, or remove its rules.");
+    }
+
+    private static IEnumerable<(string Argument, string Mode)> Targets(Rule rule)
+    {
+        if (rule.Spec.Push is { } pushed)
+            yield return ("Push", pushed);
+        if (rule.Spec.Switch is { } switched)
+            yield return ("Switch", switched);
+    }
+
+    private static Finding At(FindingKind kind, Rule rule, string argument, string message) => new(kind, rule, null, message) { Argument = argument };
+}

@@ -1,0 +1,40 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Lexing.CompilerServices;
+
+/// <summary>For generated code only: the current mode and those to return to, stored inline so that a copy is independent.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct ModeState
+{
+    private const int Capacity = 128;
+
+    private Levels _outer;
+    private int _depth;
+
+    /// <summary>The current mode.</summary>
+    public int Current { get; set; }
+
+    /// <summary>Enters a mode, from which a pop leads to another. Where the stack is full, it records a fault at the current token and returns false.</summary>
+    public bool TryPush(int mode, int outer, ref Cursor cursor)
+    {
+        if (_depth == Capacity)
+            return cursor.Reject(new Text.Fault($"Modes are nested more than {Capacity} deep", cursor.Start));
+        _outer[_depth++] = (ushort)outer;
+        Current = mode;
+        return true;
+    }
+
+    /// <summary>Returns to the mode before the last push, if there was one.</summary>
+    public void Pop()
+    {
+        if (_depth > 0)
+            Current = _outer[--_depth];
+    }
+
+    [InlineArray(Capacity)]
+    private struct Levels
+    {
+        private ushort _first;
+    }
+}

@@ -1,0 +1,38 @@
+using Lexing.CompilerServices;
+using Lexing.Core;
+using Lexing.Core.Patterns;
+using Lexing.Text;
+
+namespace Lexing.Tables;
+
+/// <summary>Works out, only after a failure, which rule got furthest and what stopped it.</summary>
+internal static class Explainer
+{
+    public static Fault Unexpected(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
+    {
+        var fault = new Fault($"Unexpected character {CharacterAt(text, start)}", start);
+        RuleRow? furthest = null;
+        int stop = start + Characters.WidthAt(text, start) - 1;
+        foreach (var rule in table.Rules)
+        {
+            // What is known of an opaque pattern's progress is too loose to report.
+            if (rule.Entries.Contains(mode) && rule.Root is not OpaqueNode && FirstChars.Of(rule.Root).Contains(text[start])
+                && rule.Ahead.LastSeen(0, text, origin, start) is int seen && seen > stop)
+            {
+                (furthest, stop) = (rule, seen);
+            }
+        }
+
+        if (furthest is null)
+            return fault;
+
+        string subject = $"The {Display.Escape(furthest.Name)} that starts here";
+        return stop < text.Length && text[stop] is not ('\n' or '\r')
+            ? fault with { Detail = $"{subject} cannot go on with {CharacterAt(text, stop)}", DetailOffset = stop }
+            : fault with { Detail = $"{subject} is not {(HasCloser(furthest.Root) ? "closed" : "complete")} before the end of the {(stop < text.Length ? "line" : "text")}" };
+    }
+
+    private static string CharacterAt(ReadOnlySpan<char> text, int position) => Display.Character(text.Slice(position, Characters.WidthAt(text, position)).ToString());
+
+    private static bool HasCloser(Node root) => PlainText.Of(root) is null && root.Descendants().Last() is OpaqueNode or SetNode { Set.Only: not null };
+}
