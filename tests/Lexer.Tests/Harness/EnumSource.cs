@@ -22,7 +22,7 @@ internal static class EnumSource
         }
 
         return $$"""
-            [GenerateLexer(Policy = MatchPolicy.{{grammar.Policy}}, Engine = LexerEngine.{{engine}})]
+            {{string.Concat(grammar.Fragments.Select(fragment => $"[TokenFragment({Quote(fragment.Name)}, {Quote(fragment.Pattern)})]\n"))}}[GenerateLexer(Policy = MatchPolicy.{{grammar.Policy}}, Engine = LexerEngine.{{engine}})]
             public enum {{name}}
             {
                 {{string.Join(",\n    ", members)}},
@@ -46,6 +46,9 @@ internal static class EnumSource
         var options = rule.Options == RegexOptions.None ? ""
             : rule.IsLiteral ? ", IgnoreCase = true"
             : ", Options = RegexOptions." + rule.Options.ToString().Replace(", ", " | RegexOptions.", StringComparison.Ordinal);
-        return $"[Token{(rule.IsLiteral ? "Literal" : "Pattern")}({Quote(rule.Text)}{options}{(rule.Skip ? ", Skip = true" : "")})]";
+        var modes = Named("Mode", rule.Mode) + (rule.Pop ? ", Pop = true" : "") + Named("Switch", rule.Switch) + Named("Push", rule.Push);
+        return $"[Token{(rule.IsLiteral ? "Literal" : "Pattern")}({Quote(rule.WithFragments ?? rule.Text)}{options}{modes}{(rule.Skip ? ", Skip = true" : "")})]";
+
+        static string Named(string name, string? value) => value is null ? "" : $", {name} = {Quote(value)}";
     }
 }

@@ -20,7 +20,8 @@ public class GrammarPropertyTests(ITestOutputHelper output)
     private void CheckGrammars(int seed, Gen<Piece> patterns, int grammarCount, int textCount, int maxLength, double leastOnAutomaton)
     {
         var random = Rounds.Random(seed);
-        var grammars = RandomGrammar.Of(patterns).Draw(random, grammarCount);
+        var grammars = RandomGrammar.Of(patterns).Draw(random, grammarCount)
+            .Select((grammar, index) => index % 3 == 0 ? grammar.WithModes().Draw(random, 1)[0] : grammar).ToList();
         var subjects = Subject.Compile([.. grammars.Select(grammar => grammar.Spec)]);
         var (characters, matched, wholeMatches) = (0, 0, 0);
 

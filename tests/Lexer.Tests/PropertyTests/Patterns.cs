@@ -46,6 +46,22 @@ internal static class Patterns
         });
     });
 
+    public static readonly Gen<Piece> Short = Sequence(0);
+
+    /// <summary>Named groups in a row, in loops, in alternatives and within each other.</summary>
+    public static readonly Gen<Piece> Capturing = Gen
+        .Frequency(
+            (3, Named(Sequence(1))),
+            (2, Loop(Named(Short).Where(body => !body.CanBeEmpty))),
+            (2, Loop(Named(Short).Array[2].Select(Piece.Choice).Where(body => !body.CanBeEmpty))),
+            (1, Named(Named(Short).Array[2].Select(pieces => Piece.Sequence(pieces)))),
+            (1, Lookaround(Named(Atom))),
+            (1, Backreference()),
+            (2, Element(0)))
+        .Array[1, 3].Select(pieces => Piece.Sequence(pieces));
+
+    private static Gen<Piece> Named(Gen<Piece> body) => body.Select(Gen.OneOfConst("(?<a>", "(?<b>", "(?'a'"), (piece, opening) => piece.Group(opening));
+
     private static Gen<Piece> Sequence(int depth) => Element(depth).Array[1, 3].Select(pieces => Piece.Sequence(pieces));
 
     private static Gen<Piece> Alternation(int depth) => Gen.Frequency(

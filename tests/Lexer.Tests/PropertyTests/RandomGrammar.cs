@@ -49,6 +49,23 @@ internal sealed record RandomGrammar(GrammarSpec Spec, Gen<string> Word)
             .SelectMany(Assemble));
     }
 
+    /// <summary>The same rules, spread over up to three modes that they enter and leave.</summary>
+    public Gen<RandomGrammar> WithModes() => Gen
+        .OneOfConst(null, "A", "Default,A", "A, B", "B,Default", "Default,A,B").Array[Spec.Rules.Length]
+        .Select(modes => Spec.Rules.Zip(modes, (rule, mode) => rule with { Mode = mode }).ToArray())
+        .Where(rules => rules.Any(rule => rule.Modes.Contains(RuleSpec.DefaultMode)))
+        .SelectMany(rules =>
+        {
+            var target = Gen.OneOfConst([.. rules.SelectMany(rule => rule.Modes).Distinct()]);
+            return Gen.Select(Gen.Int[0, 2], Gen.Int[0, 3], Gen.Int[0, 2], target, target).Array[rules.Length].Select(changes => rules.Zip(changes, (rule, change) => rule with
+            {
+                Pop = change.Item1 == 0,
+                Switch = change.Item2 == 0 ? change.Item4 : null,
+                Push = change.Item3 == 0 ? change.Item5 : null,
+            }));
+        })
+        .Select(rules => this with { Spec = Spec with { Rules = [.. rules] } });
+
     private static Gen<(RuleSpec Rule, Gen<string> Sample)> Literal(Gen<string> keyword) => Gen
         .OneOf(keyword, Noise.Array[1, 3].Select(parts => string.Concat(parts)))
         .Where(text => text.Length > 0)

@@ -14,6 +14,8 @@ internal sealed record GrammarSpec(params RuleSpec[] Rules)
 
     public bool HasEnd { get; init; }
 
+    public (string Name, string Pattern)[] Fragments { get; init; } = [];
+
     public IEnumerable<string> Kinds => Rules.Select(rule => rule.Kind).Distinct();
 }
 
@@ -27,6 +29,21 @@ internal enum UnmatchedText
 /// <summary>One rule. The rules of one kind must stand together, as they do on an enum member.</summary>
 internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexOptions Options, bool Skip)
 {
+    public const string DefaultMode = "Default";
+
+    /// <summary>What the enum says, where <see cref="Text"/> has its fragments written out.</summary>
+    public string? WithFragments { get; init; }
+
+    public string? Mode { get; init; }
+
+    public bool Pop { get; init; }
+
+    public string? Switch { get; init; }
+
+    public string? Push { get; init; }
+
+    public string[] Modes => (Mode ?? DefaultMode).Split(',', StringSplitOptions.TrimEntries);
+
     public static RuleSpec Pattern(string kind, string pattern, RegexOptions options = default, bool skip = false) =>
         new(kind, pattern, IsLiteral: false, options, skip);
 

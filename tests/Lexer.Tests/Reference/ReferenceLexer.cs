@@ -5,6 +5,8 @@ namespace Lexing.Tests.Reference;
 /// <summary>The rules of matching, as plainly as <see cref="Regex"/> allows. It shares no code with the product.</summary>
 internal sealed class ReferenceLexer(GrammarSpec grammar)
 {
+    private const int MaxPushes = 128;
+
     private static readonly Regex LineEnd = new(@"\r\n|\r|\n");
 
     private readonly (RuleSpec Rule, Regex Regex)[] rules = [.. grammar.Rules.Select(rule => (rule, Anchor(rule)))];
@@ -15,17 +17,18 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         var text = input[mark..];
         int[] lineStarts = [0, .. LineEnd.Matches(text).Select(end => end.Index + end.Length)];
         var tokens = new List<SeenToken>();
+        var (mode, outerModes) = (RuleSpec.DefaultMode, new Stack<string>());
 
         for (var position = Math.Max(start - mark, 0); position < text.Length;)
         {
-            var (rule, length) = Winner(text, position);
+            var (rule, length) = Winner(text, position, mode);
             if (rule is null)
             {
-                length = UnmatchedLength(text, position);
+                length = UnmatchedLength(text, position, mode);
             }
 
             var token = Token(rule?.Kind ?? GrammarSpec.UnmatchedKind, position, length);
-            if (rule is null && grammar.Unmatched == UnmatchedText.Throw)
+            if (rule is null ? grammar.Unmatched == UnmatchedText.Throw : !TryChangeMode(rule, ref mode, outerModes))
             {
                 return new(tokens, new(token.Start, token.Line, token.Column));
             }
@@ -60,9 +63,27 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
 
     private static int MarkLength(string input) => input.StartsWith('\uFEFF') ? 1 : 0;
 
-    private (RuleSpec? Rule, int Length) Winner(string text, int position)
+    private static bool TryChangeMode(RuleSpec rule, ref string mode, Stack<string> outerModes)
+    {
+        if (rule.Pop && outerModes.Count > 0)
+        {
+            mode = outerModes.Pop();
+        }
+
+        mode = rule.Switch ?? mode;
+        if (rule.Push is not null)
+        {
+            outerModes.Push(mode);
+            mode = rule.Push;
+        }
+
+        return outerModes.Count <= MaxPushes;
+    }
+
+    private (RuleSpec? Rule, int Length) Winner(string text, int position, string mode)
     {
         var matches = rules
+            .Where(each => each.Rule.Modes.Contains(mode))
             .Select(each => (each.Rule, each.Regex.Match(text, position).Length))
             .Where(match => match.Length > 0);
 
@@ -72,14 +93,14 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
             : matches.OrderByDescending(match => (match.Length, match.Rule.IsLiteral)).FirstOrDefault();
     }
 
-    private int UnmatchedLength(string text, int start)
+    private int UnmatchedLength(string text, int start, string mode)
     {
         var end = start;
         do
         {
             end += char.IsSurrogatePair(text, end) ? 2 : 1;
         }
-        while (end < text.Length && Winner(text, end).Rule is null);
+        while (end < text.Length && Winner(text, end, mode).Rule is null);
 
         return end - start;
     }
