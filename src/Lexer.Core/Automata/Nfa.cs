@@ -34,6 +34,7 @@ internal sealed class Nfa(Budget budget)
     private const int UnitsPerState = 8;
 
     private readonly Dictionary<CharSet, int> _setIndexes = [];
+    private readonly HashSet<int> _openGroups = [];
     private int _rule;
 
     public List<NfaState> States { get; } = [];
@@ -76,7 +77,13 @@ internal sealed class Nfa(Budget budget)
         if (!GroupNames.Contains(name))
             GroupNames.Add(name);
         int group = GroupNames.IndexOf(name);
-        return Add(NfaKind.OpenGroup, Build(body, Add(NfaKind.CloseGroup, next, group)), group);
+
+        // A group within one of the same name closes first, so its capture is never the last.
+        if (!_openGroups.Add(group))
+            return Build(body, next);
+        int first = Build(body, Add(NfaKind.CloseGroup, next, group));
+        _openGroups.Remove(group);
+        return Add(NfaKind.OpenGroup, first, group);
     }
 
     private int BuildRepeat(RepeatNode loop, int next)

@@ -91,7 +91,7 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
     }
 
     private void EmitTextHelpers() => code.Gap().Write($$"""
-        /// <summary>The kind of the token before this one, not counting trivia. Null at the first token.</summary>
+        /// <summary>The kind of the token before this one, not counting trivia, indents and dedents. Null at the first token.</summary>
         private readonly {{_model.KindType}}? PreviousKind => __previousKind;
 
         /// <summary>The character after the token (0), a later one, or one within or just before it (below 0). It is -1 outside the text. In a guard the token is empty.</summary>

@@ -61,10 +61,11 @@ internal sealed class LayoutEmitter(LexerPlan lexer, CodeWriter code)
             code.Write($"if (__layout.ChangeBefore(__cursor.End, ref __cursor) < 0)\n    return __Yield({_model.DedentKind});");
     }
 
+    /// <summary>It leaves the previous kind alone, so that a guard answers the same before and after an indent.</summary>
     public void EmitMembers()
     {
         using var _ = code.Gap().Block($"private bool __Yield({_model.KindType} kind)");
-        code.Write(_model.HasCallbacks ? "__previousKind = __kind = kind;" : "__kind = kind;");
+        code.Write("__kind = kind;");
         if (lexer.HasCaptures)
             code.Write($"__rule = {Generated}Rule.None;");
         code.Write("return true;");

@@ -21,6 +21,10 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         if (lexer.Model.Place.IsObsolete)
             code.Write("[global::System.Obsolete(\"Its enum is obsolete.\")]");
         code.Write("[global::System.Diagnostics.DebuggerDisplay(\"{__Display,nq}\")]");
+
+        // Without this, a field in the user's part gets the warning CS0282.
+        if (lexer.Model.HasCallbacks)
+            code.Write("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
         using (code.Block($"{lexer.Model.Place.Accessibility} ref partial struct {_name}"))
         {
             EmitState();

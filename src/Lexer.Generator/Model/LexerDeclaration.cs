@@ -80,7 +80,7 @@ internal sealed class LexerDeclaration
         {
             Place = LexerPlace.In(home, Kinds, Name),
             KindType = kindType,
-            Rules = new(Specs),
+            Rules = new(Rules.Select(CallableSpecOf)),
             Kinds = new(Rules.Select(rule => KindOf(rule)!)),
             UnmatchedKind = KindOf(unmatched),
             SkipsUnmatched = (unmatched?.Attribute).Named<bool>("Skip"),
@@ -110,7 +110,15 @@ internal sealed class LexerDeclaration
     private static bool IsImpliedRule(Marker marker) =>
         marker.Attribute.Is("TokenNewline") && !marker.Member.GetAttributes().Any(attribute => attribute.Is("TokenPattern") || attribute.Is("TokenLiteral"));
 
-    private RuleSpec SpecOf(Marker rule)
+    /// <summary>Leaves out a callback that cannot be called, so that the generated code still compiles.</summary>
+    private RuleSpec CallableSpecOf(Marker rule)
+    {
+        return SpecOf(rule) with { Guard = Callable(Callbacks.Guard), Action = Callable(Callbacks.Action) };
+
+        string? Callable(string role) => _callbacks.ProblemWith(rule, role) is null ? rule.Attribute.Named<string>(role) : null;
+    }
+
+    private static RuleSpec SpecOf(Marker rule)
     {
         var attribute = rule.Attribute;
         var options = attribute.Named<bool>("IgnoreCase") ? RegexOptions.IgnoreCase : (RegexOptions)attribute.Named<int>("Options");
@@ -120,11 +128,9 @@ internal sealed class LexerDeclaration
             Push = attribute.Named<string>("Push"),
             Pop = attribute.Named<bool>("Pop"),
             Switch = attribute.Named<string>("Switch"),
-            Guard = Callable(Callbacks.Guard),
-            Action = Callable(Callbacks.Action),
+            Guard = attribute.Named<string>(Callbacks.Guard),
+            Action = attribute.Named<string>(Callbacks.Action),
             EndsLine = rule.Member.GetAttributes().Any(other => other.Is("TokenNewline")),
         };
-
-        string? Callable(string role) => _callbacks.ProblemWith(rule, role) is null ? attribute.Named<string>(role) : null;
     }
 }
