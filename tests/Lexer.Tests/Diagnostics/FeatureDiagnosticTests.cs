@@ -24,6 +24,11 @@ public class FeatureDiagnosticTests
         Report($"public enum Kind {{ {members} }} public ref partial struct KindLexer {{ public bool Ask() => true; }}", id));
 
     [Fact]
+    public void A_missing_action_may_yet_enter_a_mode() => Assert.Equal(
+        "Action = \"Absent\"",
+        Report("""public enum Kind { [TokenLiteral("a", Action = "Absent")] A, [TokenLiteral("b", Mode = "X")] B }""", "LEX021").Place);
+
+    [Fact]
     public void A_missing_guard_does_not_make_its_rule_hide_another() => Assert.Equal(
         "Guard = \"Absent\"",
         Report("""public enum Kind { [TokenLiteral("a", Guard = "Absent")] A, [TokenLiteral("a")] B }""", "LEX021").Place);

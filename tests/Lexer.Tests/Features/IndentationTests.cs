@@ -15,8 +15,11 @@ public class IndentationTests
             [TokenNewline] NL,
             [TokenIndent] In,
             [TokenDedent] Out,
+            [TokenLiteral("-", Guard = "StartsLine")] Item,
             [TokenEnd] End,
         }
+
+        public ref partial struct KindLexer { private bool StartsLine() => PreviousKind == Kind.NL; }
         """);
 
     [Theory]
@@ -34,6 +37,10 @@ public class IndentationTests
     [InlineData("\uFEFF a", "In() W(a) NL() Out() End()")]
     [InlineData("a\n    b\n  c", "W(a) NL(\n) In() W(b) NL(\n) The indentation of 2 matches no outer level at line 3, column 3.")]
     public void Lines_and_levels_become_tokens(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Kind", text));
+
+    [Fact]
+    public void A_guard_looks_past_indents_and_dedents() =>
+        Assert.Equal("W(a) NL(\n) In() Item(-) NL(\n) Out() Item(-) NL() End()", Lexers.Lex("Kind", "a\n -\n-"));
 
     [Fact]
     public void There_may_be_100_levels()
