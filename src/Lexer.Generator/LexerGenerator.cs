@@ -49,6 +49,8 @@ public sealed class LexerGenerator : IIncrementalGenerator
         var lexer = new LexerPlan(model, new RuleBook(model.Rules, model.Fragments, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken));
         output.AddSource($"{model.Place.UniqueName}.g.cs", LexerFileEmitter.Emit(lexer));
         output.AddSource($"{model.Place.UniqueName}.Graph.g.cs", GraphEmitter.EmitFile(lexer.Rules));
+        if (model.Utf8Name is { } utf8Name)
+            output.AddSource($"{model.Place.UniqueName}.Utf8.g.cs", LexerFileEmitter.Emit(lexer.ForUtf8(utf8Name, output.CancellationToken)));
         if (!lexer.RegexRules.Any())
             return;
 

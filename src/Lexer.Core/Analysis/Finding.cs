@@ -23,6 +23,7 @@ internal enum FindingKind
     UnknownFragment = 19,
     CircularFragment = 20,
     SkipsLineEnd = 24,
+    NotForUtf8 = 25,
 }
 
 /// <summary>A proven fact about a rule that its author should hear of, and the ways to mend it.</summary>

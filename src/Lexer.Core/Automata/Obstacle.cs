@@ -36,7 +36,7 @@ internal sealed record Obstacle(string Description, PatternSpan Span)
 
     private static bool IsLoopOfNonWords(Node node) =>
         node is RepeatNode loop && loop.Min != loop.Max && loop.Body.WithoutGroups() is SetNode { Set: var set }
-        && set.Complement() is { IsEmpty: false } excluded && CharClasses.BoundaryWord.Covers(excluded);
+        && set.Complement() is { IsEmpty: false } excluded && CharClasses.BoundaryWord.Covers(excluded.Intersect(CharSet.Ascii));
 
     /// <summary>
     /// Regex rewrites <c>(?:a{2,4}){1,2}</c> as <c>a{2,8}</c>, which on five letters matches five and not four.

@@ -15,6 +15,7 @@ internal sealed class CharSet : IEquatable<CharSet>
 
     public static readonly CharSet Empty = new([]);
     public static readonly CharSet Any = Range(0, char.MaxValue);
+    public static readonly CharSet CodePoints = Range(0, Limit - 1);
     public static readonly CharSet Ascii = Range(0, 0x7F);
     public static readonly CharSet NonAscii = Range(0x80, char.MaxValue);
     public static readonly CharSet Surrogates = Range(0xD800, 0xDFFF);
@@ -29,7 +30,7 @@ internal sealed class CharSet : IEquatable<CharSet>
     public bool IsEmpty => _ranges.Length == 0;
 
     /// <summary>The only member, if there is exactly one.</summary>
-    public char? Only => _ranges is [{ IsWhole: true } only] && only.First == only.Last ? (char)only.First : null;
+    public char? Only => _ranges is [{ IsWhole: true } only] && only.First == only.Last && only.First <= char.MaxValue ? (char)only.First : null;
 
     public static CharSet Of(int character) => Range(character, character);
 
@@ -86,7 +87,7 @@ internal sealed class CharSet : IEquatable<CharSet>
     public bool Covers(CharSet other) => other.Except(this).IsEmpty;
 
     /// <summary>Beyond ASCII, the answer comes from the Unicode tables of the running process.</summary>
-    public bool Contains(char c)
+    public bool Contains(int c)
     {
         int low = 0, high = _ranges.Length - 1;
         while (low <= high)
@@ -98,7 +99,7 @@ internal sealed class CharSet : IEquatable<CharSet>
             else if (c > range.Last)
                 low = middle + 1;
             else
-                return range.Admits(c);
+                return range.Admits((char)c);
         }
 
         return false;

@@ -43,7 +43,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
 
     public string TakeDigits() => TakeWhile(c => c is >= '0' and <= '9');
 
-    public string TakeName() => TakeWhile(CharClasses.BoundaryWord.Contains);
+    public string TakeName() => TakeWhile(c => CharClasses.BoundaryWord.Contains(c));
 
     /// <summary>Passes over comments, and over blanks where they are ignored.</summary>
     public void SkipTrivia()

@@ -25,6 +25,7 @@ internal static partial class Descriptors
         Describe(FindingKind.UnknownFragment, "Unknown fragment", DiagnosticSeverity.Error),
         Describe(FindingKind.CircularFragment, "Circular fragment", DiagnosticSeverity.Error),
         Describe(FindingKind.SkipsLineEnd, "Skipped rule hides line ends"),
+        Describe(FindingKind.NotForUtf8, "Rule cannot run on UTF-8", DiagnosticSeverity.Error),
     }.ToDictionary(pair => pair.Kind, pair => pair.Descriptor);
 
     public static readonly DiagnosticDescriptor BadCallback = new("LEX021", "Callback cannot be called", "{0}", "Lexing", DiagnosticSeverity.Error, isEnabledByDefault: true);

@@ -33,7 +33,10 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
         // What a half-typed rule will match is unknown, so it must not count against the others.
         var specs = declaration.Specs.Select((spec, index) => sources[index] is null && !spec.EndsLine ? spec with { Text = "" } : spec);
         var book = new RuleBook([.. specs], declaration.Fragments, declaration.FirstRuleWins, useAutomaton: true, cancellation);
-        foreach (var alike in RuleAnalysis.Analyze(book, declaration.UseAutomaton, cancellation).GroupBy(finding => (finding.Rule, finding.Kind)))
+        var all = RuleAnalysis.Analyze(book, declaration.UseAutomaton, cancellation);
+        if (declaration.Utf8Name is not null)
+            all.AddRange(Utf8Check.Find(book, declaration.UseAutomaton).Select(finding => finding.InSource()));
+        foreach (var alike in all.GroupBy(finding => (finding.Rule, finding.Kind)))
         {
             if (sources[alike.Key.Rule.Index] is not { } source)
                 continue;

@@ -7,12 +7,14 @@ namespace Lexing.Generator.Diagnostics;
 internal static class NameClash
 {
     private static readonly string[] OwnMembers =
-        ["Kind", "Start", "Length", "Text", "Line", "Column", "Current", "GetEnumerator", "MoveNext", "Fill", "Tokenize", "IsMatch", "Capture", "Open", "Mode", "Pairs"];
+        ["Kind", "Start", "Length", "Text", "Line", "Column", "Current", "GetEnumerator", "MoveNext", "Fill", "Tokenize", "IsMatch", "Capture", "Open", "Mode", "Pairs", "CreateDocument"];
 
     /// <summary>What is wrong with the name, or null if it is free.</summary>
-    public static string? Find(LexerDeclaration lexer, INamespaceOrTypeSymbol home)
+    public static string? Find(LexerDeclaration lexer, INamespaceOrTypeSymbol home) =>
+        Find(lexer, home, lexer.Name) ?? (lexer.Utf8Name is { } name && Find(lexer, home, name) is { } clash ? $"needs the name {name} for UTF-8, and that {clash}" : null);
+
+    private static string? Find(LexerDeclaration lexer, INamespaceOrTypeSymbol home, string name)
     {
-        string name = lexer.Name;
         if (OwnMembers.Contains(name))
             return "is the name of one of its own members";
         if (home is INamedTypeSymbol && home.Name == name)

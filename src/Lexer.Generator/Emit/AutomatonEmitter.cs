@@ -10,14 +10,15 @@ internal sealed class AutomatonEmitter
     private const int MinBranchesForSwitch = 5;
 
     private readonly LexerPlan _lexer;
+    private readonly int _entry;
     private readonly ScanPlan _scan;
     private readonly SetEmitter _sets;
     private readonly CodeWriter _code;
     private readonly Dictionary<int, string> _labels;
 
-    public AutomatonEmitter(LexerPlan lexer, ScanPlan scan, SetEmitter sets, CodeWriter code)
+    public AutomatonEmitter(LexerPlan lexer, int entry, ScanPlan scan, SetEmitter sets, CodeWriter code)
     {
-        (_lexer, _scan, _sets, _code) = (lexer, scan, sets, code);
+        (_lexer, _entry, _scan, _sets, _code) = (lexer, entry, scan, sets, code);
         var names = new NameScope();
         _labels = scan.States.OrderBy(state => state.Run is null).ToDictionary(state => state.Id, state => names.Claim(
             state.Example.Length == 0 || state.Rule == Dfa.NoRule ? "Start" : "In" + lexer.NameOf(state.Rule)));
@@ -25,31 +26,54 @@ internal sealed class AutomatonEmitter
 
     public void Emit()
     {
-        _code.Write("""
-            ReadOnlySpan<char> text = cursor.Source;
+        _code.Write($"""
+            if (cursor.NeedsCare(start))
+                return Rules.Table.Match({_entry}, ref cursor, start, out end);
+
+            ReadOnlySpan<{_lexer.Unit}> text = cursor.Source;
             int pos = start, rule = Rule.None, c;
             end = start;
             """);
-        EmitChoice(_scan.Start, "pos == cursor.Origin", "text[pos - 1]");
+        if (_scan.Start.Branches.Count > 0 || _scan.Start.AtBoundary != _scan.Start.Otherwise)
+            _code.Write($"if (pos == cursor.Origin) {Braced(_scan.Start.AtBoundary)}");
+        EmitBranches(_scan.Start, _lexer.IsUtf8 ? "Utf8Text.Before(text, pos)" : "text[pos - 1]");
+
         foreach (var state in _scan.States)
         {
             string label = _labels[state.Id];
             using var _ = _code.Gap().Indent(state.Example.Length == 0 ? $"{label}:" : $"{label}: // after {Literals.Comment(Literals.String(state.Example))}");
             if (state.Run is not null)
                 _code.Write($"pos = {_sets.Skipper(state.Run, HintFor(state.Id))}(text, pos);");
-            EmitChoice(state.Choice, "(uint)pos >= (uint)text.Length", "text[pos]");
+
+            var last = state.Choice.AtBoundary;
+            _code.Write($"if ((uint)pos >= (uint)text.Length) {(last.Kind == MoveKind.Defer ? Statements(last) : $"goto {EndLabel(last)};")}");
+            EmitBranches(state.Choice, NeedsDecoding(state.Choice) ? "Utf8Text.At(text, pos)" : "text[pos]");
         }
+
+        _code.Gap().Write("// More text might have made a difference to these.");
+        foreach (var last in _scan.States.Select(state => state.Choice.AtBoundary).Where(move => move.Kind != MoveKind.Defer).Distinct())
+            _code.Write($"{EndLabel(last)}: cursor.NoteEnd({_entry}, start); {Statements(last)}");
+        _code.Gap().Write("""
+            Failed:
+                cursor.NoteFailure(pos, end);
+                return rule;
+            """);
     }
 
-    private void EmitChoice(Choice choice, string atBoundary, string character)
+    private static bool Consumes(Move move) => move.Kind is MoveKind.Consume or MoveKind.ConsumeAndAccept;
+
+    /// <summary>A first byte beyond ASCII is as good as its code point where all of those lead to the same place and stay there.</summary>
+    private bool NeedsDecoding(Choice choice) => _lexer.IsUtf8 && (Consumes(choice.Otherwise) || choice.Branches.Any(branch => !CharSet.Ascii.Covers(branch.Set)));
+
+    private string EndLabel(Move move) => move.Rule == Dfa.NoRule ? "AtEnd" : "AtEndOf" + _lexer.NameOf(move.Rule);
+
+    private void EmitBranches(Choice choice, string character)
     {
-        if (choice.Branches.Count > 0 || choice.AtBoundary != choice.Otherwise)
-            _code.Write($"if ({atBoundary}) {Braced(choice.AtBoundary)}");
-        if (choice.Branches.Count > 0)
+        if (choice.Branches.Count > 0 || NeedsDecoding(choice))
             _code.Write($"c = {character};");
 
         if (choice.Branches.Count < MinBranchesForSwitch)
-            _code.Write(choice.Branches.Select(branch => $"if ({_sets.Test(branch.Set, HintFor(branch))}) {Braced(branch.Move)}"));
+            _code.Write(choice.Branches.Select(branch => $"if ({_sets.Test(branch.Set, HintFor(branch))}) {Braced(branch.Move, CharSet.Ascii.Covers(branch.Set))}"));
         else
             EmitSwitch(choice.Branches);
         _code.Write(Statements(choice.Otherwise));
@@ -60,10 +84,10 @@ internal sealed class AutomatonEmitter
         using (_code.Block("switch (c)"))
         {
             foreach (var branch in branches.Where(branch => branch.Set.Overlaps(CharSet.Ascii)))
-                _code.Write($"{SetEmitter.CaseLabels(Enumerable.Range(0, 0x80).Where(c => branch.Set.Contains((char)c)))} {Statements(branch.Move)}");
+                _code.Write($"{SetEmitter.CaseLabels(Enumerable.Range(0, 0x80).Where(branch.Set.Contains))} {Statements(branch.Move, isAscii: true)}");
         }
 
-        foreach (var branch in branches.Where(branch => branch.Set.Overlaps(CharSet.NonAscii)))
+        foreach (var branch in branches.Where(branch => !CharSet.Ascii.Covers(branch.Set)))
             _code.Write($"if (c >= 0x80 && {_sets.TestBeyondAscii(branch.Set, HintFor(branch))}) {Braced(branch.Move)}");
     }
 
@@ -72,15 +96,19 @@ internal sealed class AutomatonEmitter
 
     private string HintFor(int state) => _labels[state].StartsWith("In", StringComparison.Ordinal) ? _labels[state][2..] : _labels[state];
 
-    private string Braced(Move move) => move.Kind is MoveKind.Fail or MoveKind.Defer ? Statements(move) : $"{{ {Statements(move)} }}";
+    private string Braced(Move move, bool isAscii = false) => move.Kind is MoveKind.Fail or MoveKind.Defer ? Statements(move) : $"{{ {Statements(move, isAscii)} }}";
 
-    private string Statements(Move move) => move.Kind switch
+    private string Statements(Move move, bool isAscii = false)
     {
-        MoveKind.Fail => "return rule;",
-        MoveKind.Accept => $"end = pos; return {_lexer.ConstantOf(move.Rule)};",
-        MoveKind.ConsumeAndAccept => $"end = pos + 1; return {_lexer.ConstantOf(move.Rule)};",
-        MoveKind.Defer => $"goto {_labels[move.Target]};",
-        _ when move.Rule == Dfa.NoRule => $"pos++; goto {_labels[move.Target]};",
-        _ => $"rule = {_lexer.ConstantOf(move.Rule)}; end = pos++; goto {_labels[move.Target]};",
-    };
+        var (width, consume) = isAscii || !_lexer.IsUtf8 ? ("1", "pos++") : ("Utf8Text.Width(c)", "pos += Utf8Text.Width(c)");
+        return move.Kind switch
+        {
+            MoveKind.Fail => "goto Failed;",
+            MoveKind.Accept => $"end = pos; return {_lexer.ConstantOf(move.Rule)};",
+            MoveKind.ConsumeAndAccept => $"end = pos + {width}; return {_lexer.ConstantOf(move.Rule)};",
+            MoveKind.Defer => $"goto {_labels[move.Target]};",
+            _ when move.Rule == Dfa.NoRule => $"{consume}; goto {_labels[move.Target]};",
+            _ => $"rule = {_lexer.ConstantOf(move.Rule)}; end = pos; {consume}; goto {_labels[move.Target]};",
+        };
+    }
 }

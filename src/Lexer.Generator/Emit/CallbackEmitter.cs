@@ -67,7 +67,7 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitActions()
     {
-        using var _ = code.Gap().Write("// An action that fails is undone, so that the next step fails in the same way.").Block("private bool __Act(int __acting)");
+        using var _ = code.Gap().Write("// An action that fails or needs more text is undone, so that the next step can try it again.").Block("private bool __Act(int __acting)");
         code.Write("var __before = this;");
         using (code.Block("try"))
         using (code.Block("switch (__acting)"))
@@ -80,13 +80,20 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
         }
 
         code.Write("""
+            catch when (__cursor.IsUndecided)
+            {
+                // It failed for want of text that is still to come.
+            }
             catch (global::Lexing.LexerException __error)
             {
                 this = __before;
                 return __cursor.Reject(__error);
             }
 
-            return true;
+            if (!__cursor.IsUndecided)
+                return true;
+            this = __before;
+            return __cursor.Postpone();
             """);
     }
 

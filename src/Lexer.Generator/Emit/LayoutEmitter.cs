@@ -14,7 +14,7 @@ internal sealed class LayoutEmitter(LexerPlan lexer, CodeWriter code)
     public void EmitMeasuring()
     {
         if (Indents)
-            code.Write("__layout.Measure(ref __cursor);");
+            code.Write("__layout.Measure(ref __cursor);\nif (__cursor.IsUndecided)\n    return false;");
     }
 
     /// <summary>The token that an indent or a dedent stands before is matched again by the next step.</summary>

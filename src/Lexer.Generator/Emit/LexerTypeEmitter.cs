@@ -11,6 +11,10 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
     private readonly string _name = lexer.Model.Place.Name;
     private readonly string _kind = lexer.Model.KindType;
 
+    private string Span => $"global::System.ReadOnlySpan<{lexer.Unit}>";
+
+    private string Lexeme => lexer.IsUtf8 ? "Utf8Lexeme" : "Lexeme";
+
     private string Token => $"global::Lexing.Token<{_kind}>";
 
     private string TokenList => $"global::System.Collections.Generic.List<{Token}>";
@@ -23,16 +27,20 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         code.Write("[global::System.Diagnostics.DebuggerDisplay(\"{__Display,nq}\")]");
 
         // Without this, a field in the user's part gets the warning CS0282.
-        if (lexer.Model.HasCallbacks)
+        if (lexer.Model.UserFields.Count > 0)
             code.Write("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
         using (code.Block($"{lexer.Model.Place.Accessibility} ref partial struct {_name}"))
         {
             EmitState();
             EmitCurrentToken();
-            EmitOptionalProperties();
+            EmitOptionalMembers();
             EmitStepping();
             EmitStatics();
+            if (!lexer.IsUtf8)
+                new ResumableEmitter(lexer, code).EmitEntryPoints();
             new StepEmitter(lexer, code.Gap()).Emit();
+            if (!lexer.IsUtf8)
+                new ResumableEmitter(lexer, code).EmitClass();
         }
     }
 
@@ -41,7 +49,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         var rules = lexer.Model.Rules;
         code.Write($"""
             /// <summary>
-            /// Splits text into <see cref="{_kind}"/> tokens without allocating. The {(lexer.Model.FirstRuleWins ? "first rule that matches" : "longest match")} wins.
+            /// Splits {(lexer.IsUtf8 ? "UTF-8 text, with offsets in bytes," : "text")} into <see cref="{_kind}"/> tokens without allocating. The {(lexer.Model.FirstRuleWins ? "first rule that matches" : "longest match")} wins.
             /// A copy of the lexer is an independent checkpoint.
             /// <list type="bullet">
             """);
@@ -57,25 +65,22 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitState()
     {
-        code.Write($"private {Services}Cursor __cursor;");
+        code.Write($"private {Services}Cursor<{lexer.Unit}> __cursor;");
         code.Write(StateFields.Of(lexer).Select(field => $"private {field.Type} {field.Name};")).Gap().Write($$"""
             /// <summary>Lexes all of a text.</summary>
             /// <param name="text">The text. A leading byte-order mark is passed over.</param>
-            public {{_name}}({{CharSpan}} text) : this(text, 0) { }
+            public {{_name}}({{Span}} text) : this(text, 0) { }
 
             /// <summary>Lexes a text from an offset on. Lookbehind, lines and offsets still see what comes before.</summary>
             /// <param name="text">The whole text.</param>
             /// <param name="start">The offset of the first token.</param>
             /// <exception cref="global::System.ArgumentOutOfRangeException">The offset is outside the text.</exception>
             """);
-        using var _ = code.Block($"public {_name}({CharSpan} text, int start)");
+        using var _ = code.Block($"public {_name}({Span} text, int start)");
         code.Write("__cursor = new(text, start);");
         if (lexer.HasCaptures)
             code.Write($"__rule = {Generated}Rule.None;");
-
-        // The analyzer reports this as an error, but a build can run without analyzers.
-        var problems = lexer.Rules.Rules.Where(rule => rule.Error is not null).Select(rule => $"The rule {rule.Name} is invalid. {rule.Error!.Message}");
-        if ((problems.FirstOrDefault() ?? lexer.Model.CallbackProblem) is { } problem)
+        if (lexer.Problem is { } problem)
             code.Write($"throw new global::System.InvalidOperationException({Literals.String(problem)});");
     }
 
@@ -90,7 +95,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         public readonly int Length => __cursor.End - __cursor.Start;
 
         /// <summary>The text of the current token, as a slice of the input.</summary>
-        public readonly {{CharSpan}} Text => __cursor.Text;
+        public readonly {{Span}} Text => __cursor.Text;
 
         /// <summary>The line of the current token, counted from 1. Lines are counted only when asked for.</summary>
         public int Line => __cursor.Line;
@@ -99,19 +104,24 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         public int Column => __cursor.Column;
 
         /// <summary>The current token as one value, which stays valid after the lexer moves on.</summary>
-        public global::Lexing.Lexeme<{{_kind}}> Current => __cursor.ToLexeme(__kind{{(lexer.HasCaptures ? $", {Generated}Rules.Table, __rule" : "")}});
-
-        /// <summary>The text of a named group in the current token's pattern. It is worked out now, in time proportional to the token.</summary>
-        /// <param name="name">The name, as in <c>(?&lt;name&gt;...)</c>.</param>
-        /// <returns>The group's last capture, which is empty if it took no part.</returns>
-        public readonly {{CharSpan}} Capture(string name) => {{(lexer.HasCaptures ? $"__cursor.Capture({Generated}Rules.Table, __rule, name)" : "default")}};
+        public global::Lexing.{{Lexeme}}<{{_kind}}> Current => __cursor.To{{Lexeme}}(__kind{{(lexer.HasCaptures ? $", {Generated}Rules.Table, __rule" : "")}});
 
         [global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]
         private string __Display => Length > 0 ? Current.ToString() : Start < __cursor.Source.Length ? "Before offset " + Start : "At the end";
         """);
 
-    private void EmitOptionalProperties()
+    private void EmitOptionalMembers()
     {
+        if (!lexer.IsUtf8)
+        {
+            code.Gap().Write($$"""
+                /// <summary>The text of a named group in the current token's pattern. It is worked out now, in time proportional to the token.</summary>
+                /// <param name="name">The name, as in <c>(?&lt;name&gt;...)</c>.</param>
+                /// <returns>The group's last capture, which is empty if it took no part.</returns>
+                public readonly {{Span}} Capture(string name) => {{(lexer.HasCaptures ? $"__cursor.Capture({Generated}Rules.Table, __rule, name)" : "default")}};
+                """);
+        }
+
         if (lexer.HasModes)
         {
             code.Gap().Write($"""
@@ -146,9 +156,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed here.</exception>
         public int Fill(scoped global::System.Span<{{Token}}> tokens)
         {
-            int count = 0;
-            while (count < tokens.Length && __Step())
-                tokens[count++] = new(__kind, Start, Length);
+            int count = __Fill(tokens, default);
             if (count == 0 && !tokens.IsEmpty)
                 __Stop();
             return count;
@@ -160,7 +168,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <param name="text">The text.</param>
         /// <returns>All of its tokens.</returns>
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed.</exception>
-        public static {{TokenList}} Tokenize({{CharSpan}} text)
+        public static {{TokenList}} Tokenize({{Span}} text)
         {
             var tokens = new {{TokenList}}();
             Tokenize(text, tokens);
@@ -172,7 +180,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <param name="tokens">The list to append to.</param>
         /// <param name="offset">What to add to each token's start, where the text is a part of a larger one.</param>
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed.</exception>
-        public static void Tokenize({{CharSpan}} text, {{TokenList}} tokens, int offset = 0)
+        public static void Tokenize({{Span}} text, {{TokenList}} tokens, int offset = 0)
         {
             global::System.ArgumentNullException.ThrowIfNull(tokens);
             for (var lexer = new {{_name}}(text); lexer.MoveNext();)
@@ -183,16 +191,22 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <param name="kind">The kind whose rules to try.</param>
         /// <param name="text">The text.</param>
         /// <returns>True if a rule's match at the start of the text ends at its end.</returns>
-        public static bool IsMatch({{_kind}} kind, {{CharSpan}} text)
+        public static bool IsMatch({{_kind}} kind, {{Span}} text){{(lexer.IsUtf8 ? IsMatchOnDecoded : IsMatchOnRegexes)}}
+        """);
+
+    private string IsMatchOnDecoded => $" =>\n    global::System.Text.Unicode.Utf8.IsValid(text) && {lexer.Model.CharLexerName}.IsMatch(kind, global::System.Text.Encoding.UTF8.GetString(text));";
+
+    private static string IsMatchOnRegexes => $$"""
+
         {
-            var cursor = new global::Lexing.CompilerServices.Cursor(text, 0);
+            var cursor = new {{Services}}Cursor<char>(text, 0);
             for (int rule = 0; rule < __Kinds.Length && cursor.Start < text.Length; rule++)
             {
-                if (__Kinds[rule] == kind && global::Lexing.Generated.Scanner.MatchAlone(rule, ref cursor, cursor.Start) == text.Length)
+                if (__Kinds[rule] == kind && {{Generated}}Scanner.MatchAlone(rule, ref cursor, cursor.Start) == text.Length)
                     return true;
             }
 
-            return false;
+            return cursor.IsUndecided ? throw cursor.Error({{Generated}}Rules.Table, 0) : false;
         }
-        """);
+        """;
 }

@@ -6,50 +6,61 @@ namespace Lexing.Generator.Emit;
 /// Writes a method that passes over a run of a set's characters. It loads only vectors that lie wholly inside the
 /// text. A scalar loop takes the tail, and the characters whose category must be looked up.
 /// </summary>
-internal static class RunEmitter
+internal sealed class RunEmitter(CodeWriter code, bool isUtf8)
 {
     private const int MaxComparisons = 6;
 
-    public static void Emit(CodeWriter code, string name, CharSet set, string scalarTest)
+    private readonly string _unit = isUtf8 ? "byte" : "char", _lane = isUtf8 ? "byte" : "ushort";
+    private readonly CharSet _lanes = isUtf8 ? CharSet.Range(0, byte.MaxValue) : CharSet.Any;
+
+    public void Emit(string name, CharSet set, string scalarTest)
     {
         code.Write("[MethodImpl(MethodImplOptions.AggressiveInlining)]");
-        using var _ = code.Block($"private static int {name}(ReadOnlySpan<char> text, int pos)");
-        var certain = CharSet.FromAscending(set.Ranges.Where(range => range.IsWhole));
-        if (!certain.Equals(set))
-            certain = certain.Intersect(CharSet.Ascii);
-        if (!certain.IsEmpty && Math.Min(Comparisons(certain).Count, Comparisons(certain.Complement()).Count) <= MaxComparisons)
+        using var _ = code.Block($"private static int {name}(ReadOnlySpan<{_unit}> text, int pos)");
+
+        // Where the vectors judge only ASCII, they take over again after each stretch beyond it.
+        bool isExact = CharSet.Ascii.Covers(set) || (!isUtf8 && set.Ranges.All(range => range.IsWhole));
+        var certain = isExact ? set : set.Intersect(CharSet.Ascii);
+        if (!isExact)
+            code.Write("Again:");
+        if (!certain.IsEmpty && Math.Min(Comparisons(certain).Count, Comparisons(_lanes.Except(certain)).Count) <= MaxComparisons)
         {
-            code.Write("ref ushort first = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));");
-            EmitVectorLoop(code, "if", 256, certain, isExact: certain.Equals(set));
-            EmitVectorLoop(code, "else if", 128, certain, isExact: certain.Equals(set));
+            EmitVectorLoop("if", 256, certain, isExact);
+            EmitVectorLoop("else if", 128, certain, isExact);
         }
 
-        code.Gap().Write($$"""
-            for (; (uint)pos < (uint)text.Length; pos++)
-            {
-                int c = text[pos];
-                if (!({{scalarTest}})) break;
-            }
+        using (code.Gap().Block("while ((uint)pos < (uint)text.Length)"))
+        {
+            bool decodes = isUtf8 && !isExact;
+            code.Write($"""
+                int c = {(decodes ? "Utf8Text.At(text, pos)" : "text[pos]")};
+                if (!({scalarTest})) break;
+                {(decodes ? "pos += Utf8Text.Width(c)" : "pos++")};
+                """);
+            if (!isExact)
+                code.Write("if (c < 0x80) goto Again;");
+        }
 
-            return pos;
-            """);
+        code.Gap().Write("return pos;");
     }
 
-    private static void EmitVectorLoop(CodeWriter code, string keyword, int bits, CharSet set, bool isExact)
+    private void EmitVectorLoop(string keyword, int bits, CharSet set, bool isExact)
     {
         string vector = $"Vector{bits}";
         var inside = Comparisons(set);
-        var outside = Comparisons(set.Complement());
-        string stops = outside.Count == 0 ? $"{vector}<ushort>.Zero" : outside.Count <= inside.Count ? $"({AnyOf(outside)})" : $"(~({AnyOf(inside)}))";
-        const string Stop = "(BitOperations.TrailingZeroCount(stops) >> 1)";
+        var outside = Comparisons(_lanes.Except(set));
+        string stops = outside.Count == 0 ? $"{vector}<{_lane}>.Zero" : outside.Count <= inside.Count ? $"({AnyOf(outside)})" : $"(~({AnyOf(inside)}))";
+        string stop = isUtf8 ? "BitOperations.TrailingZeroCount(stops)" : "(BitOperations.TrailingZeroCount(stops) >> 1)";
+        string first = isUtf8 ? "MemoryMarshal.GetReference(text)" : "Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text))";
+        int count = bits / (isUtf8 ? 8 : 16);
         code.Write($$"""
             {{keyword}} ({{vector}}.IsHardwareAccelerated)
             {
-                for (; pos <= text.Length - {{bits / 16}}; pos += {{bits / 16}})
+                for (; pos <= text.Length - {{count}}; pos += {{count}})
                 {
-                    var v = {{vector}}.LoadUnsafe(ref first, (uint)pos);
+                    var v = {{vector}}.LoadUnsafe(ref {{first}}, (uint)pos);
                     uint stops = {{stops}}.AsByte().ExtractMostSignificantBits();
-                    if (stops != 0) {{(isExact ? $"return pos + {Stop};" : $"{{ pos += {Stop}; break; }}")}}
+                    if (stops != 0) {{(isExact ? $"return pos + {stop};" : $"{{ pos += {stop}; break; }}")}}
                 }
             }
             """);
@@ -64,7 +75,7 @@ internal static class RunEmitter
                 : $"{vector}.LessThanOrEqual({value} - {All(Literals.Char(range.First))}, {All($"{range.Last - range.First}")})";
         }
 
-        string All(string value) => $"{vector}.Create<ushort>({value})";
+        string All(string value) => $"{vector}.Create(({_lane}){value})";
     }
 
     /// <summary>Two ranges that differ only in the case bit take one comparison.</summary>

@@ -7,11 +7,12 @@ namespace Lexing.Generator.Emit;
 /// <summary>Writes the class that finds the winning rule at a position, from the automaton and the rules that run alone.</summary>
 internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
 {
-    private const string Parameters = "ref Cursor cursor, int start, out int end";
     private const string Arguments = "ref cursor, start, out end";
     private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
-    private readonly SetEmitter _sets = new();
+    private readonly SetEmitter _sets = new(lexer.IsUtf8);
+
+    private string Parameters => $"ref Cursor<{lexer.Unit}> cursor, int start, out int end";
 
     public void Emit()
     {
@@ -29,7 +30,8 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
             EmitGuarded(rule, entry);
         if (lexer.Guarded.Count > 0 || lexer.Modes.Any(mode => mode.Loners.Count > 0))
             EmitOffer();
-        EmitMatchAlone();
+        if (!lexer.IsUtf8)
+            EmitMatchAlone();
         _sets.EmitHelpers(code);
     }
 
@@ -37,7 +39,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
     {
         using (code.Gap().Write(Inline).Block($"public static int MatchInMode(int mode, {Parameters}) => mode switch", "};"))
             code.Write(lexer.Modes.Skip(1).Select(mode => $"{mode.Index} => Match{mode.Name}({Arguments}),")).Write($"_ => Match({Arguments}),");
-        using (code.Gap().Write(Inline).Block("public static int AfterBlanksInMode(int mode, ReadOnlySpan<char> text, int pos) => mode switch", "};"))
+        using (code.Gap().Write(Inline).Block($"public static int AfterBlanksInMode(int mode, ReadOnlySpan<{lexer.Unit}> text, int pos) => mode switch", "};"))
             code.Write(lexer.Modes.Where(mode => mode.Blanks is not null).Select(mode => $"{mode.Index} => AfterBlanks{mode.Name}(text, pos),")).Write("_ => pos,");
     }
 
@@ -46,11 +48,11 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         if (mode.Blanks is not { } blanks)
             return;
 
-        string isBlank = _sets.Test(blanks, "Blank");
+        string isBlank = _sets.Test(lexer.IsUtf8 ? blanks.Intersect(CharSet.Ascii) : blanks, "Blank");
         code.Gap().Write($$"""
             // Most runs are shorter than two, and a vector's answer comes too late for those.
             {{Inline}}
-            public static int AfterBlanks{{mode.Name}}(ReadOnlySpan<char> text, int pos)
+            public static int AfterBlanks{{mode.Name}}(ReadOnlySpan<{{lexer.Unit}}> text, int pos)
             {
                 if ((uint)pos >= (uint)text.Length) return pos;
                 int c = text[pos];
@@ -79,14 +81,14 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         }
 
         using var _ = code.Gap().Block($"{head}({Parameters})");
-        new AutomatonEmitter(lexer, scan, _sets, code).Emit();
+        new AutomatonEmitter(lexer, entry.Index, scan, _sets, code).Emit();
     }
 
     private void EmitContest(EntryPlan entry)
     {
         using var _ = code.Gap().Block($"public static int Match{entry.Name}({Parameters})");
         code.Write(entry.HasAutomaton ? $"int rule = RunAutomaton{entry.Name}({Arguments});" : "int rule = Rule.None;\nend = start;");
-        using (code.Write("char c = cursor.Source[start];").Block("switch (c)"))
+        using (code.Write("int c = cursor.Source[start];").Block("switch (c)"))
         {
             var byCandidates = Enumerable.Range(0, 0x80).GroupBy(c => string.Join("\n", entry.Loners.Where(rule => rule.First.Contains((char)c)).Select(Offer)));
             foreach (var characters in byCandidates.Where(characters => characters.Key.Length > 0))
@@ -110,7 +112,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
     {
         string number = lexer.ConstantOf(rule.Rank);
         code.Gap().Write($"public static bool CanStart{entry.Name}(int c) => {_sets.Test(rule.First, "Starts" + entry.Name)};");
-        using (code.Gap().Block($"public static void Try{entry.Name}(ref Cursor cursor, int start, ref int rule, ref int end)"))
+        using (code.Gap().Block($"public static void Try{entry.Name}(ref Cursor<char> cursor, int start, ref int rule, ref int end)"))
         {
             code.Write(entry.HasAutomaton ? $"Match{entry.Name}(ref cursor, start, out int ownEnd);" : $"int ownEnd = {EndOf(rule)};");
             code.Write($"Offer({number}, ownEnd, start, ref rule, ref end);");
@@ -139,14 +141,23 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitMatchAlone()
     {
+        if (lexer.RegexRules.Any())
+        {
+            code.Gap().Write($"""
+                {Inline}
+                private static int RunRegex(int rule, Regex regex, string name, ref Cursor<char> cursor, int start) =>
+                    cursor.IsTracking ? Rules.Table.MatchRegex(rule, ref cursor, start) : cursor.Match(regex, name, start);
+                """);
+        }
+
         code.Gap().Write("// Where one rule's match at a position ends.");
-        using var _ = code.Block("public static int MatchAlone(int rule, ref Cursor cursor, int start) => rule switch", "};");
+        using var _ = code.Block("public static int MatchAlone(int rule, ref Cursor<char> cursor, int start) => rule switch", "};");
         code.Write(lexer.ValidRules.Select(rule => $"{lexer.ConstantOf(rule.Rank)} => {EndOf(rule)},")).Write("_ => start,");
     }
 
     private string EndOf(Rule rule) => rule.Plain switch
     {
-        null => $"cursor.Match(Patterns.{lexer.IdentifierOf(rule)}(), start)",
+        null => $"RunRegex({lexer.ConstantOf(rule.Rank)}, Patterns.{lexer.IdentifierOf(rule)}(), {Literals.String(rule.Name)}, ref cursor, start)",
         { IgnoresCase: true } plain => $"cursor.MatchIgnoringCase({Literals.String(plain.Text)}, start)",
         var plain => $"cursor.Match({Literals.String(plain.Text)}, start)",
     };

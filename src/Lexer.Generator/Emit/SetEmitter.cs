@@ -4,10 +4,11 @@ using Lexing.Generator.Plan;
 namespace Lexing.Generator.Emit;
 
 /// <summary>Writes tests of the variable <c>c</c> against character sets, and the helper methods that they turn out to need.</summary>
-internal sealed class SetEmitter
+internal sealed class SetEmitter(bool isUtf8)
 {
     private const int MaxInlineRanges = 2;
 
+    private readonly CharSet _all = isUtf8 ? CharSet.CodePoints : CharSet.Any;
     private readonly NameScope _names = new();
     private readonly Dictionary<CharSet, string> _tests = [], _skippers = [];
     private readonly List<Action<CodeWriter>> _helpers = [];
@@ -29,7 +30,7 @@ internal sealed class SetEmitter
     }
 
     /// <summary>The same where <c>c</c> is known not to be ASCII.</summary>
-    public string TestBeyondAscii(CharSet set, string hint) => set.Covers(CharSet.NonAscii) ? "true" : Test(set.Except(CharSet.Ascii), hint);
+    public string TestBeyondAscii(CharSet set, string hint) => set.Union(CharSet.Ascii).Covers(_all) ? "true" : Test(set.Except(CharSet.Ascii), hint);
 
     /// <summary>The name of a method that passes over a run of a set's characters.</summary>
     public string Skipper(CharSet set, string hint)
@@ -38,7 +39,7 @@ internal sealed class SetEmitter
         {
             _skippers[set] = name = _names.Claim("Skip" + hint);
             string test = Test(set, hint);
-            _helpers.Add(code => RunEmitter.Emit(code, name, set, test));
+            _helpers.Add(code => new RunEmitter(code, isUtf8).Emit(name, set, test));
         }
 
         return name;
@@ -46,9 +47,9 @@ internal sealed class SetEmitter
 
     public void EmitHelpers(CodeWriter code) => _helpers.ForEach(emit => emit(code.Gap()));
 
-    private static string? InlineTest(CharSet set)
+    private string? InlineTest(CharSet set)
     {
-        var rest = set.Complement();
+        var rest = _all.Except(set);
         return rest.IsEmpty ? "true"
             : set.Only is char only ? $"c == {Literals.Char(only)}"
             : rest.Only is char excluded ? $"c != {Literals.Char(excluded)}"
@@ -62,11 +63,11 @@ internal sealed class SetEmitter
     private static string Pattern(IEnumerable<CharRange> ranges) => string.Join(" or ", ranges.Select(range =>
         range.First == range.Last ? Literals.Char(range.First) : $">= {Literals.Char(range.First)} and <= {Literals.Char(range.Last)}"));
 
-    private static void EmitTest(CodeWriter code, string name, CharSet set)
+    private void EmitTest(CodeWriter code, string name, CharSet set)
     {
         var ascii = set.Intersect(CharSet.Ascii);
         var beyond = set.Except(CharSet.Ascii);
-        bool needsLookup = !beyond.IsEmpty && !beyond.Covers(CharSet.NonAscii);
+        bool needsLookup = !beyond.IsEmpty && !beyond.Union(CharSet.Ascii).Covers(_all);
         string bitmap = new([.. Enumerable.Range(0, 8).Select(word => (char)Enumerable.Range(0, 16).Sum(bit => set.Contains((char)((word * 16) + bit)) ? 1 << bit : 0))]);
         string asciiTest = ascii.IsEmpty ? "false" : $"({Literals.String(bitmap)}[c >> 4] & (1 << (c & 15))) != 0";
         if (!ascii.IsEmpty)

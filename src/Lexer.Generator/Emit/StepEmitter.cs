@@ -25,13 +25,25 @@ internal sealed class StepEmitter(LexerPlan lexer, CodeWriter code)
                 EmitToken();
             }
 
-            code.Gap();
+            code.Gap().Write("if (__cursor.IsPartial)\n    return __cursor.StopAt(__cursor.Source.Length);");
             _layout?.EmitEndOfText();
             if (lexer.HasCaptures)
                 code.Write($"__rule = {Generated}Rule.None;");
             code.Write(_model.EndKind is { } end ? $"__kind = {end};\nreturn __cursor.SelectEnd();" : "__cursor.SelectEnd();\nreturn false;");
         }
 
+        code.Gap().Write($$"""
+            private int __Fill(scoped global::System.Span<global::Lexing.Token<{{_model.KindType}}>> tokens, scoped global::System.Span<int> rules)
+            {
+                int count = 0;
+                for (; count < tokens.Length && __Step(); count++)
+                {
+                    tokens[count] = new(__kind, Start, Length);{{(lexer.HasCaptures ? "\n        if (count < rules.Length)\n            rules[count] = __rule;" : "")}}
+                }
+
+                return count;
+            }
+            """);
         code.Gap().Write($"private readonly bool __Stop() => __cursor.IsStuck ? throw __cursor.Error({Generated}Rules.Table, {lexer.Mode}) : false;");
         _layout?.EmitMembers();
         _callbacks.EmitMembers();
@@ -52,26 +64,35 @@ internal sealed class StepEmitter(LexerPlan lexer, CodeWriter code)
                 break;
 
             int rule = {_callbacks.Match("start", "out int end")};
+            if (__cursor.IsUndecided)
+                return __cursor.StopAt(start);
             """);
 
         using var _ = code.Block($"if (rule == {Generated}Rule.None)");
         if (_model.UnmatchedKind is null)
         {
-            code.Write("__cursor.Select(start, start);\nreturn false;");
+            // The error shows a whole character, so a stream must have it.
+            code.Write("__cursor.After(start);\nreturn __cursor.StopAt(start);");
             return;
         }
 
         // A guard that asks for its line moves the count past where this token starts.
         if (lexer.Guarded.Count > 0)
             code.Write("var before = __cursor;");
+        // A search keeps nothing of what it has passed, so a stream needs no room for that.
         code.Write($"""
-            do
-                end = __cursor.After(end);
-            while (end < __cursor.Source.Length && {_callbacks.Match("end", "out _")} == {Generated}Rule.None);
-            rule = {Generated}{LexerPlan.UnmatchedRule};
+            int next = end = __cursor.After(start);
+            while (end < __cursor.Source.Length && {_callbacks.Match("end", "out next")} == {Generated}Rule.None && !__cursor.IsUndecided)
+                end = __cursor.After({(_model.SkipsUnmatched ? "start = end" : "end")});
+            __cursor.Look({(_model.SkipsUnmatched ? "next" : "end < __cursor.Source.Length ? next : end + 1")});
             """);
         if (lexer.Guarded.Count > 0)
             code.Write("__cursor.RewindLines(before);");
+        code.Write($"""
+            if (__cursor.IsUndecided)
+                return __cursor.StopAt(start);
+            rule = {Generated}{LexerPlan.UnmatchedRule};
+            """);
     }
 
     private void EmitToken()

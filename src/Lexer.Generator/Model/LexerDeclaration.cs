@@ -35,6 +35,8 @@ internal sealed class LexerDeclaration
 
     public string Name => Settings.Named<string>("Name") is { } name && SyntaxFacts.IsValidIdentifier(name) ? name : Kinds.Name + "Lexer";
 
+    public string? Utf8Name => !Settings.Named<bool>("Utf8") ? null : Name.EndsWith("Lexer", StringComparison.Ordinal) ? Name[..^"Lexer".Length] + "Utf8Lexer" : Name + "Utf8";
+
     public bool FirstRuleWins => Settings.Named<int>("Policy") == 1;
 
     public bool UseAutomaton => Settings.Named<int>("Engine") != 1;
@@ -92,6 +94,9 @@ internal sealed class LexerDeclaration
             Pairs = new(Marked("TokenPair").Where(pair => CloserOf(pair) is not null).Select(pair => (KindOf(pair)!, KindOf(pair with { Member = CloserOf(pair)! })!))),
             Fragments = new(Fragments),
             CallbackProblem = CallbackProblems().FirstOrDefault().Problem,
+            UserFields = new(_callbacks.Fields),
+            Utf8Name = Utf8Name,
+            MatchTimeout = Math.Min(Math.Max(Settings.Named<int>("MatchTimeoutMilliseconds"), 0), int.MaxValue - 1),
             FirstRuleWins = FirstRuleWins,
             UseAutomaton = UseAutomaton,
         };

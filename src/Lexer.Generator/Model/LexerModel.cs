@@ -36,11 +36,22 @@ internal sealed record LexerModel
     /// <summary>Why a callback was left out of its rule.</summary>
     public required string? CallbackProblem { get; init; }
 
+    public required EquatableArray<UserField> UserFields { get; init; }
+
+    /// <summary>Null where no UTF-8 lexer is asked for.</summary>
+    public required string? Utf8Name { get; init; }
+
+    /// <summary>In the model of a UTF-8 lexer, the name of its twin.</summary>
+    public string? CharLexerName { get; init; }
+
+    /// <summary>0 for none.</summary>
+    public required int MatchTimeout { get; init; }
+
     public required bool FirstRuleWins { get; init; }
 
     public required bool UseAutomaton { get; init; }
 
-    public bool HasCallbacks => CallbackProblem is not null || Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
+    public bool HasCallbacks => (CallbackProblem is not null && CharLexerName is null) || Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
 
     /// <summary>A C# condition on a variable.</summary>
     public string IsNotTrivia(string kind) => string.Join(" && ", TriviaKinds.Select(trivia => $"{kind} != {trivia}"));

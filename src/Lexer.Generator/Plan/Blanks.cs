@@ -10,9 +10,9 @@ internal static class Blanks
     /// The characters that can be passed over before any match is tried: each starts a skipped token, whatever
     /// precedes it, that takes exactly the run of them. Null if there are none.
     /// </summary>
-    public static CharSet? Find(RuleBook book, int mode)
+    public static CharSet? Find(RuleBook book, Dfa? dfa, int mode)
     {
-        if (book.Automaton is not { } dfa)
+        if (dfa is null)
             return null;
 
         var contested = CharSet.UnionOf(book.RulesIn(mode).Where(rule => !book.IsOnAutomaton(rule) || rule.Spec.Guard is not null).Select(rule => rule.First));

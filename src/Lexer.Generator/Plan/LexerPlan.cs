@@ -1,3 +1,4 @@
+using Lexing.Core.Analysis;
 using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
@@ -24,10 +25,12 @@ internal sealed class LexerPlan
     public const string UnmatchedRule = "Rule.NoneUpToNext";
 
     private readonly string[] _identifiers;
+    private readonly Dfa? _automaton;
 
-    public LexerPlan(LexerModel model, RuleBook rules)
+    public LexerPlan(LexerModel model, RuleBook rules, bool isUtf8 = false)
     {
-        (Model, Rules) = (model, rules);
+        (Model, Rules, IsUtf8) = (model, rules, isUtf8);
+        _automaton = isUtf8 && rules.Automaton is { } automaton ? Utf8Automaton.From(automaton) : rules.Automaton;
         var names = new NameScope("None", "NoneUpToNext", "Rule", "Regex", "RegexOptions", "Equals", "GetType", "GetHashCode", "ToString", "ReferenceEquals", "MemberwiseClone");
 
         // The regex generator drops the @ from a keyword.
@@ -39,15 +42,24 @@ internal sealed class LexerPlan
             .. rules.Modes.Select((mode, index) => PlanEntry(
                 index,
                 index == 0 ? "" : entryNames.Claim("In" + string.Concat(mode.Where(c => c < 0x80 && char.IsLetterOrDigit(c)))),
-                [.. rules.RulesIn(index).Where(rule => rule.Spec.Guard is null)]) with { Blanks = Blanks.Find(rules, index) }),
+                [.. rules.RulesIn(index).Where(rule => rule.Spec.Guard is null)]) with { Blanks = Blanks.Find(rules, _automaton, index) }),
         ];
         Guarded = [.. ValidRules.Where(rule => rule.Spec.Guard is not null).Select(rule => (rule, PlanEntry(rules.EntriesOf(rule).First(), entryNames.Claim(NameOf(rule.Rank)), [rule])))];
-        HasCaptures = ValidRules.Any(rule => rule.Root.Descendants().Any(node => node is GroupNode { Name: not null } or OpaqueNode { Kind: OpaqueKind.Unknown }));
+        HasCaptures = !isUtf8 && ValidRules.Any(rule => rule.Root.Descendants().Any(node => node is GroupNode { Name: not null } or OpaqueNode { Kind: OpaqueKind.Unknown }));
     }
 
     public LexerModel Model { get; }
 
     public RuleBook Rules { get; }
+
+    public bool IsUtf8 { get; }
+
+    /// <summary>The type of the text's units, as C#.</summary>
+    public string Unit => IsUtf8 ? "byte" : "char";
+
+    /// <summary>Why the lexer must not run. An analyzer reports it too, but a build can run without analyzers.</summary>
+    public string? Problem =>
+        Rules.Rules.Where(rule => rule.Error is not null).Select(rule => $"The rule {rule.Name} is invalid. {rule.Error!.Message}").FirstOrDefault() ?? Model.CallbackProblem;
 
     public IReadOnlyList<EntryPlan> Modes { get; }
 
@@ -63,7 +75,16 @@ internal sealed class LexerPlan
     public IEnumerable<Rule> ValidRules => Rules.Rules.Where(rule => rule.Error is null);
 
     /// <summary>The rules that have a regex, whether or not they also are on the automaton.</summary>
-    public IEnumerable<Rule> RegexRules => ValidRules.Where(rule => rule.Plain is null);
+    public IEnumerable<Rule> RegexRules => ValidRules.Where(rule => rule.Plain is null && !IsUtf8);
+
+    /// <summary>The UTF-8 twin. Where the rules do not allow one, it is an empty shell that throws, so that no other errors follow.</summary>
+    public LexerPlan ForUtf8(string name, CancellationToken cancellation)
+    {
+        var model = Model with { Place = Model.Place with { Name = LexerPlace.Identifier(name) }, UserFields = new([]), Utf8Name = null, CharLexerName = Model.Place.Name };
+        return (Problem ?? Utf8Check.Find(Rules, Model.UseAutomaton).FirstOrDefault()?.Message) is { } problem
+            ? new(model with { Rules = new([]), NewlineKind = null, CallbackProblem = problem }, new RuleBook([], false, false, cancellation), isUtf8: true)
+            : new(model, Rules, isUtf8: true);
+    }
 
     /// <summary>A rule's name among the others, without any <c>@</c>.</summary>
     public string NameOf(int rank) => _identifiers[Rules.Rules[rank].Index];
@@ -77,6 +98,6 @@ internal sealed class LexerPlan
     private EntryPlan PlanEntry(int index, string name, List<Rule> rules)
     {
         bool hasAutomaton = rules.Any(Rules.IsOnAutomaton);
-        return new(index, name, hasAutomaton, hasAutomaton ? ScanPlanner.Plan(Rules.Automaton!, index) : null, [.. rules.Where(rule => !Rules.IsOnAutomaton(rule))]);
+        return new(index, name, hasAutomaton, hasAutomaton ? ScanPlanner.Plan(_automaton!, index) : null, [.. rules.Where(rule => !Rules.IsOnAutomaton(rule))]);
     }
 }

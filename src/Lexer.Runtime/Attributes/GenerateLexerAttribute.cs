@@ -12,4 +12,13 @@ public sealed class GenerateLexerAttribute : Attribute
 
     /// <summary>What runs the rules. The tokens are the same either way.</summary>
     public LexerEngine Engine { get; set; }
+
+    /// <summary>
+    /// Whether to add a lexer over UTF-8 bytes, such as <c>CalcUtf8Lexer</c> beside <c>CalcLexer</c>.
+    /// All rules must then run on the automaton, and have no callbacks.
+    /// </summary>
+    public bool Utf8 { get; set; }
+
+    /// <summary>How long one match of a rule on its regex may take before the lexer throws a <see cref="LexerException"/>. The default, 0, is no limit.</summary>
+    public int MatchTimeoutMilliseconds { get; set; }
 }

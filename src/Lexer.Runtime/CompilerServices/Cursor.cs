@@ -1,122 +1,120 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
-using Lexing.Core.Patterns;
 using Lexing.Tables;
 using Lexing.Text;
 
 namespace Lexing.CompilerServices;
 
 /// <summary>For generated code only: a lexer's place in its text, and all that does not depend on its rules.</summary>
+/// <typeparam name="TUnit"><see cref="char"/>, or <see cref="byte"/> for UTF-8.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public ref partial struct Cursor
+public ref partial struct Cursor<TUnit>
+    where TUnit : struct
 {
-    private LineCounter _lines;
-    private Fault? _fault;
-    private int _catchUp;
-    private bool _hasEnded;
+    internal Progress State;
 
     /// <summary>Starts at an offset, or after a byte-order mark.</summary>
-    public Cursor(ReadOnlySpan<char> text, int start)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cursor(ReadOnlySpan<TUnit> text, int start)
     {
         if ((uint)start > (uint)text.Length)
-            throw new ArgumentOutOfRangeException(nameof(start), start, "The start must be within the text.");
+            ThrowOutside(start);
 
+        int origin = Characters.Origin(text);
         Source = text;
-        Origin = Characters.Origin(text);
-        Start = End = Math.Max(start, Origin);
-        _lines = LineCounter.StartingAt(Origin);
-        _catchUp = 1024;
+        State = new(origin, Math.Max(start, origin), text.Length);
     }
 
-    /// <summary>The whole input.</summary>
-    public readonly ReadOnlySpan<char> Source { get; }
+    internal Cursor(ReadOnlySpan<TUnit> text, scoped in Progress state)
+    {
+        Source = text;
+        State = state;
+    }
+
+    /// <summary>The whole input, or in a stream the part at hand.</summary>
+    public readonly ReadOnlySpan<TUnit> Source { get; }
 
     /// <summary>Where the text begins.</summary>
-    public readonly int Origin { get; }
+    public readonly int Origin => State.Origin;
 
     /// <summary>Where the current token starts.</summary>
-    public int Start { get; private set; }
+    public readonly int Start => State.Start;
 
     /// <summary>Where the current token ends, and the next match starts.</summary>
-    public int End { get; private set; }
+    public readonly int End => State.End;
 
     /// <summary>The text of the current token.</summary>
-    public readonly ReadOnlySpan<char> Text => Source[Start..End];
+    public readonly ReadOnlySpan<TUnit> Text => Source[Start..End];
 
     /// <summary>The line of the current token.</summary>
-    public int Line => (_lines = _lines.At(Source, Start)).Line;
+    public int Line => CountLines().Line;
 
     /// <summary>The column of the current token.</summary>
-    public int Column => (_lines = _lines.At(Source, Start)).ColumnOf(Start);
+    public int Column => CountLines().ColumnOf(Start);
 
     /// <summary>Whether a step that gave no token met an error, and not the end.</summary>
     public readonly bool IsStuck => End < Source.Length;
 
+    private readonly ReadOnlySpan<char> Chars => Characters.AsChars(Source);
+
     /// <summary>Makes a range the current token.</summary>
-    public void Select(int start, int end) => (Start, End) = (start, end);
+    public void Select(int start, int end) => (State.Start, State.End) = (start, end);
 
-    /// <summary>The current token, with its text and place. The rules are needed only for captures.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lexeme<TKind> ToLexeme<TKind>(TKind kind, RuleTable? rules = null, int rule = -1)
+    /// <summary>Stays before a position without a token. Always false.</summary>
+    public bool StopAt(int position)
     {
-        if (Start >= _lines.ValidUntil)
-            KeepLinesNear();
-        return new(kind, Source, Start, End - Start, _lines, rules?.RowOf(rule));
+        Select(position, position);
+        return false;
     }
-
-    /// <summary>A named group of the current token, which a rule matched.</summary>
-    public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) =>
-        rules.RowOf(rule) is { } row ? row.Captures.Find(name, Source, Origin, Start, End) : [];
 
     /// <summary>Selects the empty token at the end, and says whether that is the first time.</summary>
     public bool SelectEnd()
     {
-        Start = End = Source.Length;
-        return !_hasEnded && (_hasEnded = true);
+        Select(Source.Length, Source.Length);
+        return !State.HasEnded && (State.HasEnded = true);
     }
 
-    /// <summary>Where the code point after the one at a position starts.</summary>
-    public readonly int After(int position) => position + Characters.WidthAt(Source, position);
-
-    /// <summary>The end of a regex's match at a position, or that position if there is none.</summary>
-    public readonly int Match(Regex anchored, int start)
-    {
-        var matches = anchored.EnumerateMatches(Source[Origin..], start - Origin);
-        return matches.MoveNext() ? start + matches.Current.Length : start;
-    }
-
-    /// <summary>The end of a text that stands at a position, or that position if it does not.</summary>
+    /// <summary>The current token, with its text and place. The rules are needed only for captures.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Match(string text, int start) => Source[start..].StartsWith(text) ? start + text.Length : start;
+    public Lexeme<TKind> ToLexeme<TKind>(TKind kind, RuleTable? rules = null, int rule = -1) => new(kind, Chars, Start, End - Start, NearLines(), rules?.RowOf(rule));
 
-    /// <summary>The same for ASCII text in lower case, which matches in any case.</summary>
-    public readonly int MatchIgnoringCase(string text, int start)
-    {
-        if (text.Length > Source.Length - start)
-            return start;
-        for (int i = 0; i < text.Length; i++)
-        {
-            char c = Source[start + i];
-            if (text[i] != (char.IsAsciiLetterUpper(c) ? c | 0x20 : c == CharClasses.KelvinSign ? 'k' : c))
-                return start;
-        }
+    /// <summary>The same for UTF-8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Characters.AsBytes(Source), Start, End - Start, NearLines());
 
-        return start + text.Length;
-    }
+    /// <summary>A named group of the current token, which a rule matched.</summary>
+    public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) =>
+        rules.RowOf(rule) is { } row ? row.Captures.Find(name, Chars, Origin, Start, End) : [];
 
     /// <summary>The exception for a lexer that <see cref="IsStuck"/>.</summary>
-    public readonly LexerException Error(RuleTable rules, int mode)
-    {
-        var fault = _fault ?? Explainer.Unexpected(rules, mode, Source, Origin, End);
-        return (fault with { Mode = mode == 0 ? null : rules.Modes[mode] }).In(Source, _lines);
-    }
+    public readonly LexerException Error(RuleTable rules, int mode) => FaultIn(rules, mode).In(Source, State.Lines);
+
+    internal readonly Fault FaultIn(RuleTable rules, int mode) =>
+        (State.Fault ?? Explainer.Unexpected(rules, mode, Source, Origin, End)) with { Mode = mode == 0 ? null : rules.Modes[mode] };
 
     /// <summary>Records a fault in the current token and steps back before it, so that another try meets it again. Always false.</summary>
     internal bool Reject(Fault fault)
     {
-        (_fault, End) = (fault, Start);
-        return false;
+        State.Fault = fault;
+        return StopAt(Start);
+    }
+
+    private static void ThrowOutside(int start) => throw new ArgumentOutOfRangeException(nameof(start), start, "The start must be within the text.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LineCounter CountLines()
+    {
+        if (Start >= State.Lines.ValidUntil)
+            (State.Lines, State.HasAskedForLines) = (State.Lines.At(Source, Start), true);
+        return State.Lines;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LineCounter NearLines()
+    {
+        if (Start >= State.Lines.ValidUntil)
+            KeepLinesNear();
+        return State.Lines;
     }
 
     /// <summary>
@@ -125,9 +123,10 @@ public ref partial struct Cursor
     /// </summary>
     private void KeepLinesNear()
     {
-        if (Start - _lines.ValidUntil < _catchUp)
-            _lines = _lines.At(Source, Start);
+        State.HasAskedForLines = true;
+        if (Start - State.Lines.ValidUntil < State.CatchUp)
+            State.Lines = State.Lines.At(Source, Start);
         else
-            _catchUp = (int)Math.Min(2L * _catchUp, int.MaxValue);
+            State.CatchUp = (int)Math.Min(2L * State.CatchUp, int.MaxValue);
     }
 }

@@ -5,7 +5,7 @@ namespace Lexing.CompilerServices;
 
 /// <summary>For generated code only: which line ends count, and the levels of indentation. A tab goes to the next multiple of 8, as in Python.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct Layout
+public record struct Layout
 {
     private const int Capacity = 100;
     private const int TabWidth = 8;
@@ -16,7 +16,8 @@ public struct Layout
 
     /// <summary>Measures the indentation, if the cursor is at the start of a line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Measure(ref Cursor cursor)
+    public void Measure<TUnit>(ref Cursor<TUnit> cursor)
+        where TUnit : struct
     {
         if (!_isMeasured)
             MeasureLine(ref cursor);
@@ -27,7 +28,8 @@ public struct Layout
     /// dedent, and 2 a fault that it has recorded. For those it selects the empty text at the offset.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ChangeBefore(int start, ref Cursor cursor) => _hasToken ? 0 : Change(start, ref cursor);
+    public int ChangeBefore<TUnit>(int start, ref Cursor<TUnit> cursor)
+        where TUnit : struct => _hasToken ? 0 : Change(start, ref cursor);
 
     /// <summary>Notes a token that counts, which opens (1) or closes (-1) a pair, or neither (0).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,15 +49,24 @@ public struct Layout
         return hadToken;
     }
 
-    private void MeasureLine(ref Cursor cursor)
+    /// <inheritdoc/>
+    public readonly bool Equals(Layout other) =>
+        (_openPairs, _width, _hasToken, _isMeasured) == (other._openPairs, other._width, other._hasToken, other._isMeasured) && _levels[.._depth].SequenceEqual(other._levels[..other._depth]);
+
+    /// <inheritdoc/>
+    public override readonly int GetHashCode() => HashCode.Combine(_depth, _openPairs, _width, _hasToken);
+
+    private void MeasureLine<TUnit>(ref Cursor<TUnit> cursor)
+        where TUnit : struct
     {
         _width = 0;
         for (int ahead = 0; cursor.Peek(ahead) is (' ' or '\t' or '\f') and int blank; ahead++)
             _width = blank == '\f' ? 0 : Math.Min(_width + (blank == '\t' ? TabWidth - (_width % TabWidth) : 1), ushort.MaxValue + 1);
-        _isMeasured = true;
+        _isMeasured = !cursor.IsUndecided;
     }
 
-    private int Change(int start, ref Cursor cursor)
+    private int Change<TUnit>(int start, ref Cursor<TUnit> cursor)
+        where TUnit : struct
     {
         if (_width == LevelAt(_depth))
             return 0;

@@ -5,7 +5,7 @@ namespace Lexing.CompilerServices;
 
 /// <summary>For generated code only: the current mode and those to return to, stored inline so that a copy is independent.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct ModeState
+public record struct ModeState
 {
     private const int Capacity = 128;
 
@@ -16,7 +16,8 @@ public struct ModeState
     public int Current { get; set; }
 
     /// <summary>Enters a mode, from which a pop leads to another. Where the stack is full, it records a fault at the current token and returns false.</summary>
-    public bool TryPush(int mode, int outer, ref Cursor cursor)
+    public bool TryPush<TUnit>(int mode, int outer, ref Cursor<TUnit> cursor)
+        where TUnit : struct
     {
         if (_depth == Capacity)
             return cursor.Reject(new Text.Fault($"Modes are nested more than {Capacity} deep", cursor.Start));
@@ -31,6 +32,12 @@ public struct ModeState
         if (_depth > 0)
             Current = _outer[--_depth];
     }
+
+    /// <inheritdoc/>
+    public readonly bool Equals(ModeState other) => Current == other.Current && _outer[.._depth].SequenceEqual(other._outer[..other._depth]);
+
+    /// <inheritdoc/>
+    public override readonly int GetHashCode() => HashCode.Combine(Current, _depth);
 
     [InlineArray(Capacity)]
     private struct Levels

@@ -26,7 +26,7 @@ internal sealed class CaptureFinder(RuleRow rule)
         int first = Math.Max(origin, start - _behind);
         var match = _needsTextAhead ? Match.Empty : rule.Regex!.Match(text[first..Math.Min(end + 2, text.Length)].ToString(), start - first);
         if (match.Length != end - start)
-            match = rule.Regex!.Match(text[first..Math.Min(rule.Ahead.LastSeen(0, text, origin, start) + 1, text.Length)].ToString(), start - first);
+            match = rule.Regex!.Match(text[first..Math.Min(rule.Ahead.LastSeen(text, origin, start) + 1, text.Length)].ToString(), start - first);
         return match.Groups[name] is { Success: true } group ? text.Slice(first + group.Index, group.Length) : [];
     }
 }

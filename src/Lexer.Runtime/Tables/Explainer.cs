@@ -1,5 +1,7 @@
+using System.Text;
 using Lexing.CompilerServices;
 using Lexing.Core;
+using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
 using Lexing.Text;
 
@@ -8,7 +10,24 @@ namespace Lexing.Tables;
 /// <summary>Works out, only after a failure, which rule got furthest and what stopped it.</summary>
 internal static class Explainer
 {
-    public static Fault Unexpected(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
+    public static Fault Unexpected<TUnit>(RuleTable table, int mode, ReadOnlySpan<TUnit> text, int origin, int start)
+        where TUnit : struct =>
+        typeof(TUnit) == typeof(char) ? InChars(table, mode, Characters.AsChars(text), origin, start) : InUtf8(table, mode, Characters.AsBytes(text), origin, start);
+
+    /// <summary>Explains the decoded text, as far as the automaton went and up to any invalid byte.</summary>
+    private static Fault InUtf8(RuleTable table, int mode, ReadOnlySpan<byte> bytes, int origin, int start)
+    {
+        int last = table.Utf8Table.LastSeen(bytes, origin, start, mode);
+        var (stopper, width) = last < bytes.Length ? Characters.Read(bytes, last) : default;
+        if (stopper == Utf8Automaton.Invalid)
+            return new($"Invalid UTF-8 byte 0x{bytes[last]:X2}", last) { Detail = "The input is probably in another encoding, or is damaged" };
+
+        string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]), text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);
+        var fault = InChars(table, mode, text, 0, before.Length);
+        return fault with { Offset = start, DetailOffset = fault.DetailOffset is int stop ? start + Encoding.UTF8.GetByteCount(text[before.Length..stop]) : null };
+    }
+
+    private static Fault InChars(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
     {
         var fault = new Fault($"Unexpected character {CharacterAt(text, start)}", start);
         RuleRow? furthest = null;
@@ -17,7 +36,7 @@ internal static class Explainer
         {
             // What is known of an opaque pattern's progress is too loose to report.
             if (rule.Entries.Contains(mode) && rule.Root is not OpaqueNode && FirstChars.Of(rule.Root).Contains(text[start])
-                && rule.Ahead.LastSeen(0, text, origin, start) is int seen && seen > stop)
+                && rule.Ahead.LastSeen(text, origin, start) is int seen && seen > stop)
             {
                 (furthest, stop) = (rule, seen);
             }

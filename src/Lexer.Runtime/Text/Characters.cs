@@ -1,11 +1,58 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using Lexing.Core.Automata;
+
 namespace Lexing.Text;
 
+/// <summary>Reads text whose units are <see cref="char"/> or, for UTF-8, <see cref="byte"/>. The JIT keeps one side of each test.</summary>
 internal static class Characters
 {
     /// <summary>Where the text begins: after a byte-order mark, if there is one.</summary>
-    public static int Origin(ReadOnlySpan<char> text) => text is ['\uFEFF', ..] ? 1 : 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Origin<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : struct => typeof(TUnit) == typeof(char) ? (AsChars(text) is ['\uFEFF', ..] ? 1 : 0) : (AsBytes(text) is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0);
 
     /// <summary>The length of the code point at a position.</summary>
-    public static int WidthAt(ReadOnlySpan<char> text, int position) =>
-        position + 1 < text.Length && char.IsSurrogatePair(text[position], text[position + 1]) ? 2 : 1;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WidthAt<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct
+    {
+        if (typeof(TUnit) == typeof(char))
+            return AsChars(text)[position..] is [var high, var low, ..] && char.IsSurrogatePair(high, low) ? 2 : 1;
+        return Read(text, position).Width;
+    }
+
+    /// <summary>What the automaton reads at a position: a UTF-16 unit, or a whole code point of UTF-8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Value, int Width) Read<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct
+    {
+        int unit = UnitAt(text, position);
+        return typeof(TUnit) == typeof(char) || unit < 0x80 ? (unit, 1) : Decode(AsBytes(text)[position..]);
+    }
+
+    public static int ReadBefore<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct
+    {
+        int unit = UnitAt(text, position - 1);
+        return typeof(TUnit) == typeof(char) || unit < 0x80 ? unit
+            : Rune.DecodeLastFromUtf8(AsBytes(text)[..position], out var rune, out _) == OperationStatus.Done ? rune.Value : Utf8Automaton.Invalid;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int UnitAt<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct => typeof(TUnit) == typeof(char) ? AsChars(text)[position] : AsBytes(text)[position];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> AsChars<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : struct => MemoryMarshal.Cast<TUnit, char>(text);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<byte> AsBytes<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : struct => MemoryMarshal.Cast<TUnit, byte>(text);
+
+    private static (int Value, int Width) Decode(ReadOnlySpan<byte> bytes) =>
+        (Rune.DecodeFromUtf8(bytes, out var rune, out int width) == OperationStatus.Done ? rune.Value : Utf8Automaton.Invalid, width);
 }

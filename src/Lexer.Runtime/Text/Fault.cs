@@ -31,7 +31,8 @@ internal sealed record Fault(string Problem, int Offset)
         + (Detail is null ? "" : $" {Detail}{(DetailOffset is int offset ? $" at {placeOf(offset)}" : "")}.");
 
     /// <summary>The exception for a fault in a text, at or after where its lines have been counted to.</summary>
-    public LexerException In(ReadOnlySpan<char> text, LineCounter lines)
+    public LexerException In<TUnit>(ReadOnlySpan<TUnit> text, LineCounter lines)
+        where TUnit : struct
     {
         var place = lines.PlaceOf(text, Offset);
         var detail = lines.PlaceOf(text, DetailOffset ?? Offset);

@@ -1,0 +1,40 @@
+using Lexing.Core.Automata;
+using Lexing.Core.Rules;
+
+namespace Lexing.Core.Analysis;
+
+/// <summary>Finds the rules that cannot give the same tokens on UTF-8 bytes as on the decoded text.</summary>
+internal static class Utf8Check
+{
+    public static IEnumerable<Finding> Find(RuleBook book, bool usesAutomaton)
+    {
+        var splitting = new HashSet<int>(book.Automaton is { } dfa ? Utf8Automaton.SplittingRules(dfa) : []);
+        foreach (var rule in book.Rules.Where(rule => rule.Error is null))
+        {
+            string subject = $"The rule {rule.Name} cannot run on UTF-8, because";
+            if (!usesAutomaton)
+            {
+                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule, $"{subject} a regex reads only UTF-16. Remove Engine = LexerEngine.Regex, or Utf8.");
+                yield break;
+            }
+
+            if ((rule.Spec.Guard ?? rule.Spec.Action) is not null)
+            {
+                yield return new(FindingKind.NotForUtf8, rule, null, $"{subject} its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.")
+                {
+                    Argument = rule.Spec.Guard is null ? "Action" : "Guard",
+                };
+            }
+            else if (!book.IsOnAutomaton(rule))
+            {
+                string reason = rule.Obstacle is { } obstacle ? $"it has {obstacle.Description}" : "its automaton would be too large";
+                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule, $"{subject} {reason}, so it needs a regex, which reads only UTF-16. Write it another way, or remove Utf8.");
+            }
+            else if (splitting.Contains(rule.Rank))
+            {
+                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule,
+                    $@"{subject} its token can end inside a character beyond U+FFFF. Let it end with (?:[^\p{{Cs}}]|\p{{Cs}}{{2}}) for any one character, or use TokenUnmatched.");
+            }
+        }
+    }
+}
