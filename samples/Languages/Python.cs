@@ -1,0 +1,44 @@
+using Lexing;
+
+namespace Languages;
+
+/// <summary>The tokens of Python 3.13, in which an f-string is one token. In a list of words, each stands before its prefixes.</summary>
+[TokenFragment("letter", @"[\p{L}\p{Nl}_\uD800-\uDFFF]")]
+[TokenFragment("digits", "[0-9](_?[0-9])*")]
+[TokenFragment("prefix", "([rR][bB]?|[bB][rR]?|[uU])?")]
+[TokenFragment("escape", @"\\(\r\n|[\s\S])?")]
+public enum Python
+{
+    [TokenPattern(@"[ \t\f]+", Skip = true), TokenPattern(@"\\(\r\n?|\n)", Skip = true)] Space,
+    [TokenPattern(@"#[^\r\n]*"), TokenTrivia] Comment,
+    [TokenNewline] Newline,
+    [TokenIndent] Indent,
+    [TokenDedent] Dedent,
+
+    [TokenPattern("False|None|True|and|assert|async|as|await|break|class|continue|def|del|elif|else|except|finally")]
+    [TokenPattern("for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield")]
+    Keyword,
+    [TokenPattern(@"(?&letter)((?&letter)|[\p{Nd}\p{Mn}\p{Mc}\p{Pc}\u00B7])*")] Name,
+
+    [TokenPattern("0([xX](_?[0-9a-fA-F])+|[oO](_?[0-7])+|[bB](_?[01])+)")]
+    [TokenPattern(@"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?[jJ]?")]
+    Number,
+
+    [TokenPattern(@"(?&prefix)'([^'\\\r\n]|(?&escape))*'?")]
+    [TokenPattern(@"(?&prefix)""([^""\\\r\n]|(?&escape))*""?")]
+    [TokenPattern(@"(?&prefix)'''('{0,2}([^'\\]|(?&escape)))*'{0,3}")]
+    [TokenPattern(@"(?&prefix)""{3}(""{0,2}([^""\\]|(?&escape)))*""{0,3}")]
+    [TokenPattern("([fF][rR]?|[rR][fF])('{3}|'|\"{3}|\")", Action = "ReadFString")]
+    String,
+
+    [TokenLiteral("("), TokenPair(nameof(CloseParen))] OpenParen,
+    [TokenLiteral(")")] CloseParen,
+    [TokenLiteral("["), TokenPair(nameof(CloseBracket))] OpenBracket,
+    [TokenLiteral("]")] CloseBracket,
+    [TokenLiteral("{"), TokenPair(nameof(CloseBrace))] OpenBrace,
+    [TokenLiteral("}")] CloseBrace,
+    [TokenPattern(@"\.\.\.|[.,:;]")] Punctuation,
+    [TokenPattern(@"->|[:!]=|~|(\*\*|//|<<|>>|[-+*/%@&|^<>=])=?")] Operator,
+
+    [TokenUnmatched] Unknown,
+}
