@@ -16,9 +16,8 @@ public sealed class TokenPairs<TKind>
     {
         foreach (var (opener, closer) in pairs)
         {
-            _openers.TryAdd(closer, opener);
-            if (!_closers.TryAdd(opener, closer) || _openers.ContainsKey(opener) || _closers.ContainsKey(closer))
-                throw new ArgumentException($"The pair of {opener} and {closer} gives a kind two closers, or makes one both open and close.", nameof(pairs));
+            if (Add(opener, closer) is { } problem)
+                throw new ArgumentException(problem, nameof(pairs));
         }
     }
 
@@ -54,5 +53,13 @@ public sealed class TokenPairs<TKind>
         }
 
         return -1;
+    }
+
+    /// <summary>Null, or why the pair does not fit the others.</summary>
+    internal string? Add(TKind opener, TKind closer)
+    {
+        _openers.TryAdd(closer, opener);
+        return _closers.TryAdd(opener, closer) && !_openers.ContainsKey(opener) && !_closers.ContainsKey(closer) ? null
+            : Core.Display.Escape($"The pair of {opener} and {closer} gives a kind two closers, or makes one both open and close.");
     }
 }

@@ -26,6 +26,14 @@ internal enum FindingKind
     NotForUtf8 = 25,
 }
 
+internal static class FindingKinds
+{
+    public static string Id(this FindingKind kind) => $"LEX{(int)kind:000}";
+
+    public static bool IsError(this FindingKind kind) => kind is FindingKind.InvalidPattern or FindingKind.MatchesOnlyNothing or FindingKind.UnknownMode
+        or FindingKind.EmptyMode or FindingKind.UnknownFragment or FindingKind.CircularFragment or FindingKind.NotForUtf8;
+}
+
 /// <summary>A proven fact about a rule that its author should hear of, and the ways to mend it.</summary>
 /// <param name="Kind">Which diagnostic it is.</param>
 /// <param name="Rule">The rule at fault.</param>

@@ -20,22 +20,11 @@ internal static class RuleAnalysis
         foreach (var rule in book.Rules.OrderBy(rule => rule.Index))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (rule.Error is { } error)
-            {
-                var kind = error.Fault switch
-                {
-                    PatternFault.UnknownFragment => FindingKind.UnknownFragment,
-                    PatternFault.CircularFragment => FindingKind.CircularFragment,
-                    _ => FindingKind.InvalidPattern,
-                };
-                findings.Add(LiteralCheck.Advise(new(kind, rule, error.Span, $"The rule {rule.Name} is invalid: {Display.Escape(error.Message)}")));
-                continue;
-            }
 
             // One mistake gets one finding, and not another for each of its effects.
-            var basic = LiteralCheck.Find(rule) ?? EmptyMatchCheck.Find(rule, probe, cancellation);
+            var basic = FindBasic(rule, probe, cancellation);
             Add(basic);
-            if (basic?.Kind is FindingKind.MeantAsLiteral or FindingKind.MatchesOnlyNothing)
+            if (rule.Error is not null || basic?.Kind is FindingKind.MeantAsLiteral or FindingKind.MatchesOnlyNothing)
                 continue;
 
             Add(Budget.Try(() => shadows.Find(rule)));
@@ -60,6 +49,28 @@ internal static class RuleAnalysis
             if (finding is not null)
                 findings.Add(finding);
         }
+    }
+
+    /// <summary>Only the errors among them, which cost far less to find.</summary>
+    public static IEnumerable<Finding> FindErrors(RuleBook book, CancellationToken cancellation)
+    {
+        var probe = new RegexProbe(book);
+        return ModeCheck.Find(book).Concat(book.Rules.Select(rule => FindBasic(rule, probe, cancellation)).OfType<Finding>())
+            .Where(finding => finding.Kind.IsError()).OrderBy(finding => finding.Rule.Index).Select(finding => finding.InSource());
+    }
+
+    private static Finding? FindBasic(Rule rule, RegexProbe probe, CancellationToken cancellation)
+    {
+        if (rule.Error is not { } error)
+            return LiteralCheck.Find(rule) ?? EmptyMatchCheck.Find(rule, probe, cancellation);
+
+        var kind = error.Fault switch
+        {
+            PatternFault.UnknownFragment => FindingKind.UnknownFragment,
+            PatternFault.CircularFragment => FindingKind.CircularFragment,
+            _ => FindingKind.InvalidPattern,
+        };
+        return LiteralCheck.Advise(new(kind, rule, error.Span, $"The rule {rule.Name} is invalid: {Display.Escape(error.Message)}"));
     }
 
     private static Finding WhyOnRegex(Rule rule)

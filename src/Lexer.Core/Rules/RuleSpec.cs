@@ -12,6 +12,9 @@ internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexO
 {
     public const string DefaultMode = "Default";
 
+    /// <summary>The pattern of a kind that ends lines and has no rule of its own.</summary>
+    public const string LineEnd = @"\r\n?|\n";
+
     /// <summary>Names with commas between.</summary>
     public string? Mode { get; init; }
 

@@ -12,8 +12,6 @@ internal sealed record Marker(IFieldSymbol Member, AttributeData Attribute);
 /// <summary>An enum's attributes, still tied to their symbols. The generator and the analyzer both start here.</summary>
 internal sealed class LexerDeclaration
 {
-    private const string LineEnd = @"\r\n?|\n";
-
     private readonly List<Marker> _markers;
     private readonly Callbacks _callbacks;
 
@@ -127,7 +125,7 @@ internal sealed class LexerDeclaration
     {
         var attribute = rule.Attribute;
         var options = attribute.Named<bool>("IgnoreCase") ? RegexOptions.IgnoreCase : (RegexOptions)attribute.Named<int>("Options");
-        return new(rule.Member.Name, attribute.Is("TokenNewline") ? LineEnd : attribute.Text() ?? "", attribute.Is("TokenLiteral"), options, attribute.Named<bool>("Skip"))
+        return new(rule.Member.Name, attribute.Is("TokenNewline") ? RuleSpec.LineEnd : attribute.Text() ?? "", attribute.Is("TokenLiteral"), options, attribute.Named<bool>("Skip"))
         {
             Mode = attribute.Named<string>("Mode"),
             Push = attribute.Named<string>("Push"),

@@ -28,7 +28,7 @@ public sealed class RuleTable(MatchPolicy policy, string[] modes, params RuleRow
     /// <summary>How many characters before its start a token can depend on.</summary>
     internal int Behind => field > 0 ? field : field = rules.Where(rule => !rule.IsOnAutomaton).Select(rule => Footprint.Behind(rule.Root)).Append(1).Max();
 
-    internal TransitionTable Automaton => field ?? Interlocked.CompareExchange(ref field, new(BuildAutomaton()), null) ?? field;
+    internal TransitionTable Automaton { get => field ?? Interlocked.CompareExchange(ref field, new(BuildAutomaton()), null) ?? field; init; }
 
     internal TransitionTable Utf8Table => field ?? Interlocked.CompareExchange(ref field, new(Utf8Automaton.From(BuildAutomaton())), null) ?? field;
 
@@ -45,7 +45,7 @@ public sealed class RuleTable(MatchPolicy policy, string[] modes, params RuleRow
         }
         else
         {
-            rule = table.Match(entry, cursor.Source, ref cursor.State, start, out end, out last);
+            rule = table.Match(entry, cursor.Source, cursor.Origin, start, out end, out last);
         }
 
         if (last == cursor.Source.Length)

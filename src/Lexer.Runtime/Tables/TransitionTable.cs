@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
@@ -8,8 +9,14 @@ namespace Lexing.Tables;
 /// <summary>A <see cref="Dfa"/> laid out to be run. A state is the index of its row's first edge.</summary>
 internal sealed class TransitionTable
 {
+    private const int MaxRunStops = 8;
+
     private readonly CharSet[] _classes;
     private readonly Edge[] _edges;
+
+    /// <summary>The targets of the edges, negated where the target has <see cref="_runStops"/>.</summary>
+    private readonly int[] _steps;
+    private readonly SearchValues<char>?[] _runStops;
     private readonly int[][] _starts;
     private readonly bool[] _looksBehind, _isFinal;
 
@@ -21,7 +28,10 @@ internal sealed class TransitionTable
         int width = dfa.Boundary + 1;
         _classes = dfa.Classes;
         _edges = new Edge[dfa.Edges.Length * width];
+        _steps = new int[_edges.Length];
         _isFinal = new bool[dfa.Edges.Length];
+        bool[] isAscii = Array.ConvertAll(dfa.Classes, CharSet.Ascii.Covers);
+        _runStops = [.. Enumerable.Range(0, dfa.Edges.Length).Select(state => RunStops(dfa, state, isAscii))];
         for (int state = 0; state < dfa.Edges.Length; state++)
         {
             var row = dfa.Edges[state];
@@ -29,6 +39,7 @@ internal sealed class TransitionTable
             for (int column = 0; column < width; column++)
             {
                 _edges[(state * width) + column] = row[column] with { Target = row[column].Target * width };
+                _steps[(state * width) + column] = row[column].Target * (_runStops[row[column].Target] is null ? width : -width);
                 _isFinal[state] &= row[column] == row[^1];
             }
         }
@@ -61,34 +72,38 @@ internal sealed class TransitionTable
         return (ColumnOf(value), width);
     }
 
-    /// <summary>The rule that wins at a position, or -1, and where its match ends.</summary>
-    public int Match<TUnit>(int entry, ReadOnlySpan<TUnit> text, ref Progress progress, int start, out int end, out int last)
+    /// <summary>The rule that wins at a position, or -1, where its match ends, and where the run did.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Match<TUnit>(int entry, ReadOnlySpan<TUnit> text, int origin, int start, out int end, out int last)
         where TUnit : struct
     {
-        int state = StartOf(entry, text, progress.Origin, start), rule = Dfa.NoRule, matched = start, position = start;
-        while (true)
+        // Nearly every run ends at its match, so this loop keeps no earlier one.
+        int[] steps = _steps;
+        int state = StartOf(entry, text, origin, start), position = start;
+        while ((uint)position < (uint)text.Length)
         {
-            // Within a run the state is fixed, so the lookups do not wait for each other.
-            var (column, width) = ColumnAt(text, position);
-            var edge = _edges[state + column];
-            while (edge.Target == state && edge.IsLive)
+            var (character, width) = Characters.Read(text, position);
+            int index = state + ColumnOf(character), step = steps[index];
+            if (step > 0)
             {
-                if (edge.Accepts)
-                    (rule, matched) = (edge.Accept, position);
-                (column, width) = ColumnAt(text, position += width);
-                edge = _edges[state + column];
+                (state, position) = (step, position + width);
             }
-
-            if (edge.Accepts)
-                (rule, matched) = (edge.Accept, position);
-            if (!edge.IsLive)
+            else if (step < 0)
+            {
+                (state, position) = (-step, AfterRun(-step, text, position + width));
+            }
+            else if (_edges[index].Accept is not Dfa.NoRule and int rule)
+            {
+                end = last = position;
+                return rule;
+            }
+            else
+            {
                 break;
-            (state, position) = (edge.Target, position + width);
+            }
         }
 
-        end = matched;
-        last = position == text.Length && position == matched && IsFinal(state) ? position - 1 : position;
-        return rule;
+        return MatchWithFallback(entry, text, origin, start, out end, out last);
     }
 
     /// <summary>The position of the character that ends a run, or the end of the text.</summary>
@@ -113,6 +128,45 @@ internal sealed class TransitionTable
         }
 
         return state;
+    }
+
+    private int AfterRun<TUnit>(int state, ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct => typeof(TUnit) != typeof(char) ? position
+        : Characters.AsChars(text)[position..].IndexOfAny(_runStops[state / (Boundary + 1)]!) is >= 0 and int found ? position + found : text.Length;
+
+    private int MatchWithFallback<TUnit>(int entry, ReadOnlySpan<TUnit> text, int origin, int start, out int end, out int last)
+        where TUnit : struct
+    {
+        int state = StartOf(entry, text, origin, start), rule = Dfa.NoRule;
+        for (end = last = start; ;)
+        {
+            var (column, width) = ColumnAt(text, last);
+            var edge = _edges[state + column];
+            if (edge.Accepts)
+                (rule, end) = (edge.Accept, last);
+            if (!edge.IsLive)
+                break;
+            (state, last) = (edge.Target, last + width);
+        }
+
+        if (last == text.Length && last == end && IsFinal(state))
+            last--;
+        return rule;
+    }
+
+    /// <summary>Where only a few ASCII characters lead out of a state, as in a comment or a string, a search finds the next one faster.</summary>
+    private static SearchValues<char>? RunStops(Dfa dfa, int state, bool[] isAscii)
+    {
+        var row = dfa.Edges[state];
+        for (int column = 0; column < dfa.Boundary; column++)
+        {
+            if (state == Dfa.Dead || (row[column].Target != state && !isAscii[column]))
+                return null;
+        }
+
+        char[] stops = [.. Enumerable.Range(0, dfa.Boundary).Where(column => row[column].Target != state).SelectMany(column => dfa.Classes[column].Ranges)
+            .SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(c => (char)c)];
+        return stops.Length <= MaxRunStops ? SearchValues.Create(stops) : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,8 +1,7 @@
 using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
-using Lexing.Core.Rules;
 
-namespace Lexing.Generator.Plan;
+namespace Lexing.Core.Rules;
 
 internal static class Blanks
 {

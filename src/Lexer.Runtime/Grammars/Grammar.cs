@@ -1,0 +1,89 @@
+using System.Text;
+using Lexing.CompilerServices;
+using Lexing.Core.Analysis;
+using Lexing.Grammars;
+
+namespace Lexing;
+
+/// <summary>Rules that were built at run time, by a <see cref="GrammarBuilder{TKind}"/>. It never changes, and any number of threads may share it.</summary>
+/// <typeparam name="TKind">The type of the token kinds.</typeparam>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
+public sealed class Grammar<TKind>
+    where TKind : notnull
+{
+    private readonly BuiltRules<TKind> _rules;
+    private readonly Lazy<List<Finding>> _findings;
+
+    internal Grammar(BuiltRules<TKind> rules) => (_rules, _findings) = (rules, new(() => RuleAnalysis.Analyze(rules.Book, usesAutomaton: true, CancellationToken.None)));
+
+    /// <summary>The warnings that the compiler would give for the same rules on an enum. They are worked out when first read.</summary>
+    public IReadOnlyList<GrammarDiagnostic> Warnings => field ??= Findings(areNotes: false);
+
+    /// <summary>A <c>LEX015</c> for each rule that runs on its regex, with the reason. Where there are none, lexing takes linear time.</summary>
+    public IReadOnlyList<GrammarDiagnostic> Notes => field ??= Findings(areNotes: true);
+
+    /// <summary>The kinds that open and close each other.</summary>
+    public TokenPairs<TKind> Pairs => _rules.Pairs;
+
+    /// <summary>Starts to lex a text, without allocating.</summary>
+    /// <param name="text">The whole text. A leading byte-order mark is passed over.</param>
+    /// <param name="start">The offset of the first token. Lookbehind, lines and offsets still see what comes before.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The offset is outside the text.</exception>
+    public GrammarLexer<TKind> Lex(ReadOnlySpan<char> text, int start = 0) => new(_rules, new(text, start));
+
+    /// <summary>Lexes a text into a list.</summary>
+    /// <param name="text">The text.</param>
+    /// <exception cref="LexerException">The text cannot be lexed.</exception>
+    public List<Token<TKind>> Tokenize(ReadOnlySpan<char> text)
+    {
+        var tokens = new List<Token<TKind>>();
+        Tokenize(text, tokens);
+        return tokens;
+    }
+
+    /// <summary>Appends the tokens of a text to a list.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="tokens">The list to append to.</param>
+    /// <param name="offset">What to add to each token's start, where the text is a part of a larger one.</param>
+    /// <exception cref="LexerException">The text cannot be lexed.</exception>
+    public void Tokenize(ReadOnlySpan<char> text, List<Token<TKind>> tokens, int offset = 0)
+    {
+        ArgumentNullException.ThrowIfNull(tokens);
+        for (var lexer = Lex(text); lexer.MoveNext();)
+            tokens.Add(new(lexer.Kind, checked(lexer.Start + offset), lexer.Length));
+    }
+
+    /// <summary>Whether a rule of a kind matches all of a text, whatever other rules would do.</summary>
+    /// <param name="kind">The kind whose rules to try.</param>
+    /// <param name="text">The text.</param>
+    /// <exception cref="LexerException">A regex ran past its timeout.</exception>
+    public bool IsMatch(TKind kind, ReadOnlySpan<char> text)
+    {
+        var cursor = new Cursor<char>(text, 0);
+        for (int rank = 0; rank < _rules.Book.Rules.Count && cursor.Start < text.Length; rank++)
+        {
+            if (EqualityComparer<TKind>.Default.Equals(_rules.Effects[rank].Kind, kind) && _rules.Matcher.MatchAlone(_rules.Book.Rules[rank], ref cursor, cursor.Start) == text.Length)
+                return true;
+        }
+
+        return cursor.IsUndecided ? throw cursor.Error(_rules.Table, 0) : false;
+    }
+
+    /// <summary>Lexes text of any length as it is read.</summary>
+    /// <param name="reader">The text.</param>
+    /// <param name="options">The limits, and whether disposing of the result leaves its input open.</param>
+    public TokenReader<TKind> Open(TextReader reader, TokenReaderOptions? options = null) => new GrammarResumable<TKind>(_rules).Open(reader, options);
+
+    /// <summary>Decodes and lexes bytes of any length as they are read. Invalid bytes are an error.</summary>
+    /// <param name="stream">The bytes.</param>
+    /// <param name="encoding">Their encoding where they have no byte-order mark. The default is UTF-8, or UTF-16 if they begin like that.</param>
+    /// <param name="options">The limits, and whether disposing of the result leaves its input open.</param>
+    public TokenReader<TKind> Open(Stream stream, Encoding? encoding = null, TokenReaderOptions? options = null) =>
+        new GrammarResumable<TKind>(_rules).Open(stream, encoding, options);
+
+    /// <summary>Lexes a text that will be edited, and keeps its tokens up to date at little cost.</summary>
+    /// <param name="text">The text, which is copied.</param>
+    public TokenDocument<TKind> CreateDocument(ReadOnlySpan<char> text) => new GrammarResumable<TKind>(_rules).CreateDocument(text);
+
+    private GrammarDiagnostic[] Findings(bool areNotes) => [.. _findings.Value.Where(finding => finding.Kind == FindingKind.StaysOnRegex == areNotes).Select(_rules.Diagnose)];
+}

@@ -1,0 +1,50 @@
+using Lexing.Core;
+using Lexing.Core.Analysis;
+using Lexing.Grammars;
+
+namespace Lexing;
+
+/// <summary>A mistake in the rules of a <see cref="Grammar{TKind}"/>, or a remark on them.</summary>
+public sealed class GrammarDiagnostic
+{
+    /// <summary>For what only a rule file or a builder can get wrong.</summary>
+    internal const string UnusableInput = "LEX200";
+
+    internal GrammarDiagnostic(string id, string message, (string? File, int Line, int Column) place = default) =>
+        (Id, Message, (File, Line, Column)) = (id, message, place);
+
+    internal GrammarDiagnostic(Finding finding, RuleOrigin? origin)
+        : this(finding.Kind.Id(), finding.Message, origin?.Invoke(finding.Span?.Start ?? 0) ?? default) =>
+        (RuleIndex, Offset, Length) = (finding.Rule.Index, finding.Span?.Start ?? 0, finding.Span?.Length ?? 0);
+
+    /// <summary>The id that the compiler would show for an enum, such as <c>LEX004</c>.</summary>
+    public string Id { get; }
+
+    /// <summary>What is wrong, and what to do.</summary>
+    public string Message { get; }
+
+    /// <summary>The rule's index in the order of adding, or -1 if no rule is at fault.</summary>
+    public int RuleIndex { get; } = -1;
+
+    /// <summary>Where the offending part starts in the rule's pattern, counted from 0.</summary>
+    public int Offset { get; }
+
+    /// <summary>The length of that part.</summary>
+    public int Length { get; }
+
+    /// <summary>The rule file, or null if there is none.</summary>
+    public string? File { get; }
+
+    /// <summary>The line in the rule file, counted from 1, or 0 if there is none.</summary>
+    public int Line { get; }
+
+    /// <summary>The column in the rule file, counted from 1, or 0 if there is none.</summary>
+    public int Column { get; }
+
+    /// <summary>The place, id and message, such as <c>calc.rules(3,9): LEX001: ...</c>.</summary>
+    public override string ToString()
+    {
+        string place = Line > 0 ? $"{Display.Escape(File ?? "")}({Line},{Column}): " : RuleIndex >= 0 ? $"rule {RuleIndex}, offset {Offset}: " : "";
+        return $"{place}{Id}: {Message}";
+    }
+}

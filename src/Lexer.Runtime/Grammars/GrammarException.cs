@@ -1,0 +1,14 @@
+namespace Lexing;
+
+/// <summary>Rules cannot be read or built. The message has a line for each error.</summary>
+public sealed class GrammarException : Exception
+{
+    private const int MaxShown = 100;
+
+    internal GrammarException(params GrammarDiagnostic[] errors)
+        : base(string.Join(Environment.NewLine, errors.Take(MaxShown)) + (errors.Length > MaxShown ? $"{Environment.NewLine}There are {errors.Length - MaxShown} more errors." : "")) =>
+        Errors = errors;
+
+    /// <summary>Every error, in the order of the rules.</summary>
+    public IReadOnlyList<GrammarDiagnostic> Errors { get; }
+}

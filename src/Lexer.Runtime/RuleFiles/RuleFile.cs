@@ -1,0 +1,75 @@
+using System.Text;
+using Lexing.Core;
+using Lexing.RuleFiles;
+
+namespace Lexing;
+
+/// <summary>
+/// Reads ordered rules of the form <c>NAME = pattern</c>. The words <c>skip</c>, <c>literal</c> and <c>unmatched</c> may stand
+/// before a name. The result is a builder, which can take more rules and settings before its <c>Build()</c> checks the patterns.
+/// </summary>
+public static class RuleFile
+{
+    /// <summary>Reads a file whose names are the kinds.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="syntax">How it is written.</param>
+    /// <param name="encoding">Its encoding where it has no byte-order mark. The default is UTF-8, or UTF-16 if it begins like that.</param>
+    /// <exception cref="GrammarException">It lists every line that cannot be read.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static GrammarBuilder<string> Load(string path, RuleFileSyntax syntax = RuleFileSyntax.Rules, Encoding? encoding = null) =>
+        Read(RuleText.Load(path, encoding), syntax, AsItIs);
+
+    /// <summary>Reads a file whose names are members of an enum, in any case where that leaves no doubt.</summary>
+    /// <typeparam name="TKind">The enum.</typeparam>
+    /// <inheritdoc cref="Load(string, RuleFileSyntax, Encoding)"/>
+    public static GrammarBuilder<TKind> Load<TKind>(string path, RuleFileSyntax syntax = RuleFileSyntax.Rules, Encoding? encoding = null)
+        where TKind : struct, Enum => Read(RuleText.Load(path, encoding), syntax, Members<TKind>());
+
+    /// <summary>Reads the text of a rule file whose names are the kinds.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="syntax">How it is written.</param>
+    /// <param name="fileName">What errors call it.</param>
+    /// <exception cref="GrammarException">It lists every line that cannot be read.</exception>
+    public static GrammarBuilder<string> Parse(string text, RuleFileSyntax syntax = RuleFileSyntax.Rules, string? fileName = null) => Read(new(text, fileName), syntax, AsItIs);
+
+    /// <summary>Reads the text of a rule file whose names are members of an enum.</summary>
+    /// <typeparam name="TKind">The enum.</typeparam>
+    /// <inheritdoc cref="Parse(string, RuleFileSyntax, string)"/>
+    public static GrammarBuilder<TKind> Parse<TKind>(string text, RuleFileSyntax syntax = RuleFileSyntax.Rules, string? fileName = null)
+        where TKind : struct, Enum => Read(new(text, fileName), syntax, Members<TKind>());
+
+    /// <summary>Reads ordered pairs of what would stand before and after each <c>=</c>. In an error, the line is the pair's number.</summary>
+    /// <param name="pairs">The pairs.</param>
+    /// <exception cref="GrammarException">It lists every pair that cannot be read.</exception>
+    public static GrammarBuilder<string> FromPairs(IEnumerable<KeyValuePair<string, string>> pairs) => RuleBinder.Bind(Entries(pairs), AsItIs);
+
+    /// <summary>Reads ordered pairs whose names are members of an enum.</summary>
+    /// <typeparam name="TKind">The enum.</typeparam>
+    /// <inheritdoc cref="FromPairs(IEnumerable{KeyValuePair{string, string}})"/>
+    public static GrammarBuilder<TKind> FromPairs<TKind>(IEnumerable<KeyValuePair<string, string>> pairs)
+        where TKind : struct, Enum => RuleBinder.Bind(Entries(pairs), Members<TKind>());
+
+    private static GrammarBuilder<TKind> Read<TKind>(RuleText text, RuleFileSyntax syntax, KindLookup<TKind> lookup)
+        where TKind : notnull => RuleBinder.Bind(
+            syntax switch
+            {
+                RuleFileSyntax.Rules => RulesSyntax.Read(text),
+                RuleFileSyntax.JavaProperties => PropertiesSyntax.Read(text),
+                _ => throw new ArgumentOutOfRangeException(nameof(syntax)),
+            },
+            lookup);
+
+    private static IEnumerable<Entry> Entries(IEnumerable<KeyValuePair<string, string>> pairs) =>
+        pairs.Select((pair, index) => new Entry(pair.Key ?? "", _ => (null, index + 1, 1), pair.Value ?? "", offset => (null, index + 1, offset + 1)));
+
+    private static (string, string?) AsItIs(string name) => (name, null);
+
+    private static KindLookup<TKind> Members<TKind>()
+        where TKind : struct, Enum
+    {
+        var names = Enum.GetNames<TKind>().ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        return name => names[name].Contains(name) ? (Enum.Parse<TKind>(name), null)
+            : names[name].ToList() is [var only] ? (Enum.Parse<TKind>(only), null)
+            : (default, $"{typeof(TKind).Name} has no member named {Display.Quote(name)}.");
+    }
+}

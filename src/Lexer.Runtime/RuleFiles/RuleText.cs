@@ -1,0 +1,52 @@
+using System.Text;
+using Lexing.Streams;
+
+namespace Lexing.RuleFiles;
+
+/// <summary>The text of a rule file, with its name and lines.</summary>
+internal sealed class RuleText
+{
+    private const int MaxLength = 1 << 22;
+
+    private readonly string? _file;
+    private readonly LineMap _lines;
+
+    public RuleText(string text, string? file)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (text.Length > MaxLength)
+            throw new GrammarException(new GrammarDiagnostic(GrammarDiagnostic.UnusableInput, $"A rule file may have at most {MaxLength} characters.", (file, 1, 1)));
+        (Text, _file, _lines) = (text, file, new(text));
+        if (text.IndexOf('\0') is >= 0 and int nul)
+            throw new GrammarException(Error(nul, @"The file has a NUL, so it is not text, or is in another encoding. In a pattern, write \0."));
+    }
+
+    public string Text { get; }
+
+    public static RuleText Load(string path, Encoding? encoding)
+    {
+        using var stream = File.OpenRead(path);
+        var source = new StreamSource(stream, encoding);
+        var (text, buffer) = (new StringBuilder(), new char[4096]);
+        for (int count; text.Length <= MaxLength && (count = source.Read(buffer)) > 0;)
+            text.Append(buffer, 0, count);
+        source.ReturnBuffers();
+
+        var read = new RuleText(text.ToString(), path);
+        return source.Fault is { } fault ? throw new GrammarException(read.Error(text.Length, $"{fault.Problem}. {fault.Detail}.")) : read;
+    }
+
+    /// <summary>Each line's bounds, without its line end.</summary>
+    public IEnumerable<(int Start, int End)> Lines()
+    {
+        for (int start = Text.StartsWith('\uFEFF') ? 1 : 0, end; start < Text.Length; start = end + (Text.AsSpan(end).StartsWith("\r\n") ? 2 : 1))
+        {
+            end = Text.IndexOfAny(['\r', '\n'], start) is >= 0 and int found ? found : Text.Length;
+            yield return (start, end);
+        }
+    }
+
+    public (string? File, int Line, int Column) PlaceOf(int offset) => (_file, _lines.GetLine(offset), _lines.GetColumn(offset));
+
+    public GrammarDiagnostic Error(int offset, string message) => new(GrammarDiagnostic.UnusableInput, message, PlaceOf(offset));
+}
