@@ -1,3 +1,4 @@
+using Languages.Highlighting;
 using Lexing;
 
 namespace Languages;
@@ -41,4 +42,24 @@ public enum Python
     [TokenPattern(@"->|[:!]=|~|(\*\*|//|<<|>>|[-+*/%@&|^<>=])=?")] Operator,
 
     [TokenUnmatched] Unknown,
+}
+
+internal static class PythonLanguage
+{
+    public static readonly Language Definition = new Language<Python>("python", PythonLexer.Tokenize, kind => kind switch
+    {
+        Python.Comment => Category.Comment,
+        Python.Keyword => Category.Keyword,
+        Python.Name => Category.Name,
+        Python.Number => Category.Number,
+        Python.String => Category.String,
+        >= Python.OpenParen and <= Python.Punctuation => Category.Punctuation,
+        Python.Operator => Category.Operator,
+        _ => Category.Text,
+    })
+    {
+        Extensions = [".py", ".pyi", ".pyw"],
+        Interpreters = ["python", "pypy"],
+        Pairs = PythonLexer.Pairs,
+    };
 }

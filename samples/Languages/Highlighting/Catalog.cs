@@ -1,0 +1,16 @@
+namespace Languages.Highlighting;
+
+public static class Catalog
+{
+    public static IReadOnlyList<Language> All { get; } =
+    [
+        // The family of C.
+
+        // On the JVM.
+
+        // For scripts.
+        PythonLanguage.Definition,
+
+        // For data, markup and queries.
+    ];
+}
