@@ -8,6 +8,12 @@ try
         ["--help" or "-h"] => HelpCommand.Run(),
         ["bdn", .. var rest] => BenchmarkDotNetCommand.Run(new Arguments(rest)),
         ["build-time", .. var rest] => BuildTimeCommand.Run(new Arguments(rest)),
+        ["edit", .. var rest] => EditCommand.Run(new Arguments(rest)),
+        ["hostile", .. var rest] => HostileCommand.Run(new Arguments(rest)),
+        ["short", .. var rest] => ShortCommand.Run(new Arguments(rest)),
+        ["startup", .. var rest] => StartupCommand.Run(new Arguments(rest)),
+        ["stream", .. var rest] => StreamCommand.Run(new Arguments(rest)),
+        ["unicode", .. var rest] => UnicodeCommand.Run(new Arguments(rest)),
         _ => RaceCommand.Run(new Arguments(args)),
     };
 }

@@ -49,7 +49,7 @@ internal sealed class Arguments(string[] arguments)
             : [.. all.Where(item => names.Contains(nameOf(item)))];
     }
 
-    private string? Take(string option)
+    public string? Take(string option)
     {
         var index = _rest.IndexOf(option);
         if (index < 0)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Lexing.Benchmarks.Measuring;
+using Lexing.Benchmarks.Workloads;
 
 namespace Lexing.Benchmarks.Commands;
 
@@ -13,8 +14,7 @@ internal static class BuildTimeCommand
     {
         var rounds = arguments.TakeCount("--rounds", 3);
         arguments.RejectRest();
-        using var grammar = new StreamReader(typeof(Build).Assembly.GetManifestResourceStream("CToken.cs")!);
-        var c = grammar.ReadToEnd();
+        var c = Workload.C.GrammarSource;
         var random = new Random(1);
         string[] words = [.. Enumerable.Range(0, 2 * Keywords).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 11)))).Distinct().Take(Keywords)];
 
@@ -30,7 +30,7 @@ internal static class BuildTimeCommand
         Func<int>[] lexers = [Counter(large, words), Counter(Build.Run(KeywordLexer(words[..FewKeywords])), words[..FewKeywords])];
         double[][] times = [.. Enumerable.Range(0, 60).Select(_ => lexers.Select(Time).ToArray())];
         var ratio = Quartiles.Of(times[30..].Select(pair => pair[1] / pair[0]));
-        Console.WriteLine($"\n5,000 keywords lex at {ratio.Median:F2} ({ratio.Lower:F2}-{ratio.Upper:F2}) times the speed of {FewKeywords}, each on a random text of its own keywords.");
+        Console.WriteLine($"\n5,000 keywords lex at {ratio} times the speed of {FewKeywords}, each on a random text of its own keywords.");
         return 0;
     }
 

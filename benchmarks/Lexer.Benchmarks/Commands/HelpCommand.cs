@@ -1,3 +1,4 @@
+using Lexing.Benchmarks.Measuring;
 using Lexing.Benchmarks.Runners;
 using Lexing.Benchmarks.Workloads;
 
@@ -14,11 +15,19 @@ internal static class HelpCommand
               (none)           Race the lexers and print a Markdown table of ratios to re2c.
               bdn              Run BenchmarkDotNet on the managed runners; it gets any other options.
               build-time       Time the generator and the analyzer on large and hostile grammars.
+              edit             A keystroke in a 100,000-line document, against lexing all of it.
+              hostile          Inputs that make longest match quadratic, at two sizes.
+              short            100-character inputs, against one long input.
+              startup          A new process that lexes 1 KB, against an empty program.
+              stream           A generated log through Open(Stream): memory, and speed against a span.
+              unicode          Cyrillic and CJK words, against ASCII ones.
 
             Options:
               --workloads A,B  Some of {string.Join(',', Workload.All.Select(workload => workload.Name))}
               --runners A,B    Some of {string.Join(',', Runner.All.Select(runner => runner.Key).Distinct())}
-              --rounds N       Rounds of the race ({RaceCommand.DefaultRounds} by default)
+              --rounds N       Rounds to measure ({Rounds.Default} by default)
+              --chart FILE     Draw the race's geometric means as an SVG bar chart
+              --megabytes N    The size of the log for stream ({StreamCommand.DefaultMegabytes} by default)
             """);
         return 0;
     }

@@ -37,12 +37,14 @@ internal sealed record Build(TimeSpan Generator, TimeSpan Analyzer, long Allocat
         return new(generator, clock.Elapsed - generator, GC.GetTotalAllocatedBytes() - allocated, [.. fromGenerator.Concat(fromAnalyzer).Select(each => each.Id).Distinct()], output);
     }
 
-    public Assembly Load()
+    public Assembly Load() => Assembly.Load(Emit(OutputKind.DynamicallyLinkedLibrary));
+
+    public byte[] Emit(OutputKind kind)
     {
         using var image = new MemoryStream();
-        var result = Output.Emit(image);
+        var result = Output.WithOptions(Output.Options.WithOutputKind(kind)).Emit(image);
         return result.Success
-            ? Assembly.Load(image.ToArray())
+            ? image.ToArray()
             : throw new BenchmarkException($"The output does not compile: {result.Diagnostics.First(each => each.Severity == DiagnosticSeverity.Error)}");
     }
 

@@ -14,11 +14,15 @@ internal sealed record Lane(Runner Runner, double[] Speeds)
 {
     public Quartiles Speed => Quartiles.Of(Speeds);
 
-    public Quartiles RatioTo(Lane baseline) => Quartiles.Of(Speeds.Zip(baseline.Speeds, (own, other) => own / other));
+    public Quartiles RatioTo(Lane baseline) => Quartiles.OfRatios(Speeds, baseline.Speeds);
 }
 
 internal readonly record struct Quartiles(double Lower, double Median, double Upper)
 {
+    public static Quartiles OfRatios(double[] values, double[] baseline) => Of(values.Zip(baseline, (own, other) => own / other));
+
+    public override string ToString() => $"{Median:F2} ({Lower:F2}-{Upper:F2})";
+
     public static Quartiles Of(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];

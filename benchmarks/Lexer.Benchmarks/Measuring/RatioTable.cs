@@ -4,11 +4,11 @@ internal static class RatioTable
 {
     public static string Format(RaceResult race)
     {
-        var agreement = race.Lanes.Length > 1 ? $"from all {race.Lanes.Length} runners" : "compared with no other";
+        var agreement = race.Lanes.Any(lane => lane.Runner.Key != "movenext") ? "which every runner agrees with" : "compared with no other";
         return $"""
             ### {race.Workload.Name}: {race.Workload.Description}
 
-            {race.Characters:N0} characters, {race.Checksum} {agreement}.
+            {race.Characters:N0} characters, {race.Checksum}, {agreement}.
 
             {Row("Lexer", "M chars/s", "× re2c", "Spread")}
             {Row(new string('-', 34), "--------:", "-----:", "------------:")}
@@ -33,5 +33,5 @@ internal static class RatioTable
 
     private static string Row(string name, string speed, string ratio, string spread) => $"| {name,-34} | {speed,9} | {ratio,6} | {spread,13} |";
 
-    private static string Ratio(double ratio) => ratio < 0.1 ? $"{ratio:F3}" : $"{ratio:F2}";
+    public static string Ratio(double ratio) => ratio < 0.1 ? $"{ratio:F3}" : $"{ratio:F2}";
 }

@@ -11,9 +11,10 @@ internal static class WarmUp
     private static readonly TimeSpan QuietTime = TimeSpan.FromMilliseconds(Environment.ProcessorCount > 1 ? 350 : 3500);
 
     /// <summary>Lexes until the JIT falls quiet; file by file, so that even a slow lexer's outer loop is called often.</summary>
-    public static void Run(Loader lexer, string[] files)
+    public static void Run(Loader lexer, string[] files) => Run([.. files.Select(file => lexer(file))]);
+
+    public static void Run(params Pass[] passes)
     {
-        Pass[] passes = [.. files.Select(file => lexer(file))];
         var quiet = Stopwatch.StartNew();
         var quietCalls = 0;
         var compiled = JitInfo.GetCompiledMethodCount();

@@ -73,7 +73,7 @@ internal static class NativeScanner
         """;
 
     // One byte a character keeps the offsets equal to ours. flex needs two NULs at the end, and re2c one.
-    private static byte[] Narrow(string text) => text.Contains('\0')
+    public static byte[] Narrow(string text) => text.Contains('\0')
         ? throw new BenchmarkException("The text has a NUL, which the native scanners take for its end.")
         : [.. text.Select(character => (byte)Math.Min(character, PatternTranslator.NonAscii)), 0, 0];
 }

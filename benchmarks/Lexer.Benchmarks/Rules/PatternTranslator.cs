@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Lexing.Benchmarks.Rules;
 
 /// <summary>
-/// Rewrites a plain regex for re2c, flex or ANTLR. They share its groups, <c>|</c>, <c>*</c>, <c>+</c> and <c>?</c>, so only the
-/// character sets need new spelling, and <see cref="Regex"/> itself says what is in each. Patterns are ASCII, without \d, \s or \w.
+/// Rewrites a plain regex for re2c, flex, JFlex or ANTLR. They share its groups, <c>|</c>, <c>*</c>, <c>+</c> and <c>?</c>, so only the
+/// character sets need new spelling, and <see cref="Regex"/> itself says what is in each. \d, \s and \w keep their ASCII members.
 /// Those tools take a pattern's longest match, so write alternatives such that .NET takes the same.
 /// </summary>
 internal static partial class PatternTranslator
@@ -24,11 +24,20 @@ internal static partial class PatternTranslator
                 throw new BenchmarkException($"The pattern {rule.Pattern} cannot be translated for the rivals from offset {position} on.");
             }
 
-            pieces.Add(piece.Groups["set"].Success ? spellSet(Ranges(piece.Value, rule.IgnoreCase)) : piece.Value[..1]);
+            pieces.AddRange(piece.Groups["set"] is { Success: true } set ? Repeat(spellSet(Ranges(set.Value, rule.IgnoreCase)), piece) : [piece.Value[..1]]);
             position += piece.Length;
         }
 
         return string.Join(separator, pieces);
+    }
+
+    // ANTLR has no counted loops.
+    private static IEnumerable<string> Repeat(string set, Match piece)
+    {
+        var least = Count("least") ?? 1;
+        return Enumerable.Repeat(set, least).Concat(Enumerable.Repeat(set + "?", (Count("most") ?? least) - least));
+
+        int? Count(string name) => int.TryParse(piece.Groups[name].ValueSpan, out var count) ? count : null;
     }
 
     // NUL is in no set: it is the native scanners' sentinel.
@@ -46,7 +55,8 @@ internal static partial class PatternTranslator
     [GeneratedRegex("""
         \G(?:
             \(\?: | \((?!\?) | [)|] | [*+?](?!\?)
-          | (?<set> \[ (?: \\[tnrfv\W] | [^]\\] )+ \] | \\[tnrfv\W] | [^\\\[(*+?{^$] )
+          | (?<set> \[ (?: \\[tnrfvdswDSW\W] | [^]\\] )+ \] | \\[tnrfvdswDSW\W] | [^\\\[(*+?{^$] )
+            (?: \{ (?<least>\d+) (?:,(?<most>\d+))? \} (?!\?) )?
         )
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Piece();

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Lexing.Benchmarks.Runners;
 
@@ -12,9 +13,15 @@ internal abstract class GeneratedLexer
 
     public abstract Pass MoveNext(string text);
 
+    public abstract Pass MoveNextOverEach(string[] texts);
+
     public abstract Pass Fill(string text);
 
     public abstract Pass ForEach(string text);
+
+    public abstract Pass Stream(string text);
+
+    public abstract List<(int Kind, int Start, int Length)> Tokens(string text);
 }
 
 internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
@@ -25,13 +32,15 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
 
     public override Type Kinds => typeof(TKind);
 
-    public override Pass MoveNext(string text) => () =>
+    public override Pass MoveNext(string text) => Utf16Loop<TLexer, TKind>.Load(text);
+
+    public override Pass MoveNextOverEach(string[] texts) => () =>
     {
         var checksum = default(Checksum);
-        var lexer = TLexer.Over(text);
-        while (Next(ref lexer))
+        foreach (var text in texts)
         {
-            checksum = checksum.Add(Number(lexer.Kind), lexer.Start, lexer.Length);
+            var lexer = TLexer.Over(text);
+            checksum = MoveNextLoop<TLexer, TKind>.Run(ref lexer, checksum);
         }
 
         return checksum;
@@ -58,7 +67,7 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
         var checksum = default(Checksum);
         var positions = 0L;
         var lexer = TLexer.Over(text).GetEnumerator();
-        while (Next(ref lexer))
+        while (MoveNextLoop<TLexer, TKind>.Next(ref lexer))
         {
             var token = lexer.Current;
             checksum = checksum.Add(Number(token.Kind), token.Start, token.Length);
@@ -69,9 +78,32 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
         return checksum;
     };
 
-    // A parser asks for tokens from many places, so it pays for a call. The rivals pay for one too.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool Next(ref TLexer lexer) => lexer.MoveNext();
+    public override Pass Stream(string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        return () =>
+        {
+            var checksum = default(Checksum);
+            using var reader = TLexer.Over(new MemoryStream(bytes));
+            while (reader.MoveNext())
+            {
+                checksum = checksum.Add(Number(reader.Kind), (int)reader.Start, reader.Length);
+            }
+
+            return checksum;
+        };
+    }
+
+    public override List<(int Kind, int Start, int Length)> Tokens(string text)
+    {
+        List<(int, int, int)> tokens = [];
+        for (var lexer = TLexer.Over(text); lexer.MoveNext();)
+        {
+            tokens.Add((Number(lexer.Kind), lexer.Start, lexer.Length));
+        }
+
+        return tokens;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Number(TKind kind) => Unsafe.BitCast<TKind, int>(kind);

@@ -1,9 +1,7 @@
 namespace Lexing.Benchmarks.Runners;
 
 /// <summary>What every generated lexer has, so that one set of loops drives them all. The JIT specialises those for each.</summary>
-internal interface IGeneratedLexer<TSelf, TKind>
-    where TSelf : IGeneratedLexer<TSelf, TKind>, allows ref struct
-    where TKind : struct, Enum
+internal interface ILexer<TKind>
 {
     TKind Kind { get; }
 
@@ -11,11 +9,28 @@ internal interface IGeneratedLexer<TSelf, TKind>
 
     int Length { get; }
 
+    bool MoveNext();
+}
+
+internal interface IUtf8Lexer<TSelf, TKind> : ILexer<TKind>
+    where TSelf : allows ref struct
+{
+    static abstract TSelf Over(byte[] text);
+}
+
+internal interface IUtf16Lexer<TSelf, TKind> : ILexer<TKind>
+    where TSelf : allows ref struct
+{
+    static abstract TSelf Over(string text);
+}
+
+internal interface IGeneratedLexer<TSelf, TKind> : IUtf16Lexer<TSelf, TKind>
+    where TSelf : IGeneratedLexer<TSelf, TKind>, allows ref struct
+    where TKind : struct, Enum
+{
     Lexeme<TKind> Current { get; }
 
-    static abstract TSelf Over(string text);
-
-    bool MoveNext();
+    static abstract TokenReader<TKind> Over(Stream stream);
 
     int Fill(scoped Span<Token<TKind>> tokens);
 

@@ -1,8 +1,6 @@
-using Lexing.Benchmarks.Runners;
-
 namespace Lexing.Benchmarks.Workloads;
 
-[GenerateLexer(Engine = LexerEngine.Auto)]
+[GenerateLexer(Utf8 = true)]
 internal enum CToken
 {
     [TokenPattern(@"[ \t\r\n\f\v]+", Skip = true)] Blank,
@@ -99,9 +97,4 @@ internal enum CToken
     [TokenLiteral("::")] ColonColon,
 
     [TokenUnmatched] Unmatched,
-}
-
-internal ref partial struct CTokenLexer : IGeneratedLexer<CTokenLexer, CToken>
-{
-    public static CTokenLexer Over(string text) => new(text);
 }

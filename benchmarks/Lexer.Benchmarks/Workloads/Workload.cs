@@ -4,20 +4,64 @@ using Lexing.Benchmarks.Runners;
 namespace Lexing.Benchmarks.Workloads;
 
 /// <summary>
-/// Rules and a text. To add one, write its enum in Workloads/NameToken.cs, shaped like <see cref="CToken"/>, and list it here.
+/// Rules and a text. To add one, write its enum in Workloads/NameToken.cs, add its lexers to Utf16Lexers.cs and Utf8Lexers.cs, and list it here.
 /// The build makes the enum's twin in the RegexEngine namespace, and the rivals' grammars are translated from it.
 /// </summary>
-internal sealed record Workload(string Name, string Description, Func<string[]> ReadFiles, GeneratedLexer AutoEngine, GeneratedLexer RegexEngine)
+internal sealed record Workload(string Name, string Description, Func<string[]> ReadFiles, GeneratedLexer AutoEngine, GeneratedLexer RegexEngine, Loader Utf8)
 {
+    public static readonly Workload C = new(
+        "c",
+        "C tokens in libstdc++'s `bits/*.tcc` and `bits/stl_*.h`",
+        Texts.C,
+        new GeneratedLexer<CTokenLexer, CToken>(),
+        new GeneratedLexer<RegexEngine.CTokenLexer, RegexEngine.CToken>(),
+        Utf8Loop<CTokenUtf8Lexer, CToken>.Load);
+
+    private static readonly Workload Json = new(
+        "json",
+        "the JSON files of the .NET SDK and of iso-codes",
+        Texts.Json,
+        new GeneratedLexer<JsonTokenLexer, JsonToken>(),
+        new GeneratedLexer<RegexEngine.JsonTokenLexer, RegexEngine.JsonToken>(),
+        Utf8Loop<JsonTokenUtf8Lexer, JsonToken>.Load);
+
     public static readonly IReadOnlyList<Workload> All =
     [
+        C,
+        Json,
+        Json with { Name = "json-min", Description = Json.Description + ", minified", ReadFiles = Texts.MinifiedJson },
         new(
-            "c",
-            "C tokens in libstdc++'s `bits/*.tcc` and `bits/stl_*.h`",
-            LibstdcxxHeaders.Read,
-            new GeneratedLexer<CTokenLexer, CToken>(),
-            new GeneratedLexer<RegexEngine.CTokenLexer, RegexEngine.CToken>()),
+            "python",
+            "Python's standard library, modules `a` to `l`",
+            Texts.Python,
+            new GeneratedLexer<PythonTokenLexer, PythonToken>(),
+            new GeneratedLexer<RegexEngine.PythonTokenLexer, RegexEngine.PythonToken>(),
+            Utf8Loop<PythonTokenUtf8Lexer, PythonToken>.Load),
+        new(
+            "sql",
+            "case-insensitive keywords in the scripts of PostgreSQL and pgTAP",
+            Texts.Sql,
+            new GeneratedLexer<SqlTokenLexer, SqlToken>(),
+            new GeneratedLexer<RegexEngine.SqlTokenLexer, RegexEngine.SqlToken>(),
+            Utf8Loop<SqlTokenUtf8Lexer, SqlToken>.Load),
+        new(
+            "log",
+            "`dpkg.log`, then the log of gdb's test suite",
+            Texts.Log,
+            new GeneratedLexer<LogTokenLexer, LogToken>(),
+            new GeneratedLexer<RegexEngine.LogTokenLexer, RegexEngine.LogToken>(),
+            Utf8Loop<LogTokenUtf8Lexer, LogToken>.Load),
     ];
 
     public RuleList Rules => RuleList.Of(AutoEngine.Kinds);
+
+    /// <summary>The enum's source, with the generator's default options.</summary>
+    public string GrammarSource
+    {
+        get
+        {
+            using var reader = new StreamReader(typeof(Workload).Assembly.GetManifestResourceStream(AutoEngine.Kinds.Name)!);
+            return reader.ReadToEnd().Replace("Utf8 = true", "", StringComparison.Ordinal);
+        }
+    }
 }

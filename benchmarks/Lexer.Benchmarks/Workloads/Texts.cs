@@ -1,0 +1,82 @@
+using System.Buffers;
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Lexing.Benchmarks.Workloads;
+
+/// <summary>Real text from the machine's packages, file by file.</summary>
+internal static class Texts
+{
+    public static string[] C()
+    {
+        // -M lists the path of every header that the compiler reads.
+        var header = Tool.Gxx.Run(AppContext.BaseDirectory, "-x", "c++", "-M", "-include", "utility", "/dev/null")
+            .Split([' ', '\n'])
+            .FirstOrDefault(path => path.EndsWith("/bits/stl_pair.h", StringComparison.Ordinal));
+        var bits = Path.GetDirectoryName(header) ?? throw new BenchmarkException("The installed g++ does not use libstdc++.");
+        return Read(Directory.GetFiles(bits, "*.tcc").Concat(Directory.GetFiles(bits, "stl_*.h")));
+    }
+
+    public static string[] Json()
+    {
+        var sdk = Directory.GetDirectories(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../sdk")).Max(StringComparer.Ordinal)!;
+        var files = Read([.. Directory.GetFiles(sdk, "*.json", SearchOption.AllDirectories), .. Find("/usr/share/iso-codes/json", "*.json", "iso-codes")]);
+        return [.. files.Distinct().Where(file => Minify(file) is not null)];
+    }
+
+    public static string[] MinifiedJson() => [.. Json().Select(file => Minify(file)!)];
+
+    public static string[] Python()
+    {
+        var library = Path.GetDirectoryName(Find("/usr/lib", "argparse.py", "python3", folders: "python3.*").Max(StringComparer.Ordinal))!;
+        return Read(Directory.GetFiles(library, "*.py").Where(path => Path.GetFileName(path)[0] is >= 'a' and <= 'l'));
+    }
+
+    // pgTAP's other scripts repeat parts of its main one.
+    public static string[] Sql() => Read(
+    [
+        .. Find("/usr/share/postgresql", "*.sql", "postgresql").Where(path => !path.Contains("pgtap", StringComparison.Ordinal)),
+        Find("/usr/share/postgresql", "pgtap--?.?.?.sql", "pgtap").Max(StringComparer.Ordinal)!,
+    ]);
+
+    // The machine's own logs may be short, so a test run's log makes up the size.
+    public static string[] Log()
+    {
+        using var tests = new StreamReader(new GZipStream(File.OpenRead(Find("/usr/share/doc/gdb", "check.log.gz", "gdb")[0]), CompressionMode.Decompress));
+        var lines = string.Concat([.. Read(Find("/var/log", "dpkg.log", "dpkg")), tests.ReadToEnd()]).Split('\n');
+        var length = 0;
+        return [.. lines.TakeWhile(line => (length += line.Length + 1) <= 1_200_000).Chunk(500).Select(chunk => string.Join('\n', chunk) + "\n")];
+    }
+
+    private static string[] Find(string root, string pattern, string package, string? folders = null)
+    {
+        string[] roots = !Directory.Exists(root) ? [] : folders is null ? [root] : Directory.GetDirectories(root, folders);
+        string[] paths = [.. roots.SelectMany(folder => Directory.GetFiles(folder, pattern, new EnumerationOptions { RecurseSubdirectories = folders is null }))];
+        return paths.Length > 0 ? paths : throw new BenchmarkException($"There is no {pattern} under {root}; on Debian, run `apt-get install {package}`.");
+    }
+
+    private static string[] Read(IEnumerable<string> paths) => [.. paths.Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+
+    /// <summary>Null for a file that is not strict JSON, as some of the SDK's have comments.</summary>
+    private static string? Minify(string json)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(json);
+            var bytes = new ArrayBufferWriter<byte>();
+            using (var writer = new Utf8JsonWriter(bytes, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            {
+                document.WriteTo(writer);
+            }
+
+            return Encoding.UTF8.GetString(bytes.WrittenSpan);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+}
