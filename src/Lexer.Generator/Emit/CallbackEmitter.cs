@@ -53,6 +53,10 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
             int rule = {MatchUnguarded("start", "out end")};
             __cursor.Select(start, start);
             """);
+
+        // A longer match may lose, and yet its text decides.
+        if (_model.FirstRuleWins)
+            code.Write("__cursor.Look(end);");
         foreach (var (rule, entry) in lexer.Guarded)
         {
             string inMode = lexer.Modes.Count > 1 ? $"__modes.Current is {string.Join(" or ", lexer.Rules.ModesOf(rule))} && " : "";
@@ -86,6 +90,8 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
             }
             catch (global::Lexing.LexerException __error)
             {
+                // The cursor stays, because it knows what the action looked at.
+                __before.__cursor = __cursor;
                 this = __before;
                 return __cursor.Reject(__error);
             }

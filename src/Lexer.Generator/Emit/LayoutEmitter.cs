@@ -17,7 +17,7 @@ internal sealed class LayoutEmitter(LexerPlan lexer, CodeWriter code)
             code.Write("__layout.Measure(ref __cursor);\nif (__cursor.IsUndecided)\n    return false;");
     }
 
-    /// <summary>The token that an indent or a dedent stands before is matched again by the next step.</summary>
+    /// <summary>The token that an indent or a dedent stands before is matched again by the next step. It decides them, so they depend on its text.</summary>
     public void EmitIndenting()
     {
         if (!Indents)
@@ -27,6 +27,7 @@ internal sealed class LayoutEmitter(LexerPlan lexer, CodeWriter code)
         if (_model.SkipsUnmatched || IsIgnored(_model.UnmatchedKind))
             ignored.Add(LexerPlan.UnmatchedRule);
         code.Gap().Write($"""
+            __cursor.Look(end);
             if (rule is not ({AnyOf(ignored)}) && __layout.ChangeBefore(start, ref __cursor) is not 0 and int change)
                 return change != 2 && __Yield(change > 0 ? {_model.IndentKind} : {_model.DedentKind});
             """);

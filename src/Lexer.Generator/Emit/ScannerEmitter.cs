@@ -88,6 +88,10 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
     {
         using var _ = code.Gap().Block($"public static int Match{entry.Name}({Parameters})");
         code.Write(entry.HasAutomaton ? $"int rule = RunAutomaton{entry.Name}({Arguments});" : "int rule = Rule.None;\nend = start;");
+
+        // A longer match may lose, and yet its text decides.
+        if (entry.HasAutomaton && lexer.Model.FirstRuleWins)
+            code.Write("cursor.Look(end);");
         using (code.Write("int c = cursor.Source[start];").Block("switch (c)"))
         {
             var byCandidates = Enumerable.Range(0, 0x80).GroupBy(c => string.Join("\n", entry.Loners.Where(rule => rule.First.Contains((char)c)).Select(Offer)));
@@ -114,6 +118,8 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         code.Gap().Write($"public static bool CanStart{entry.Name}(int c) => {_sets.Test(rule.First, "Starts" + entry.Name)};");
         using (code.Gap().Block($"public static void Try{entry.Name}(ref Cursor<char> cursor, int start, ref int rule, ref int end)"))
         {
+            if (lexer.Model.FirstRuleWins)
+                code.Write($"if ((uint)rule < {number}) return;");
             code.Write(entry.HasAutomaton ? $"Match{entry.Name}(ref cursor, start, out int ownEnd);" : $"int ownEnd = {EndOf(rule)};");
             code.Write($"Offer({number}, ownEnd, start, ref rule, ref end);");
         }
