@@ -1,0 +1,124 @@
+using System.Text;
+using Lexing.Core.Analysis;
+using Lexing.Core.Rules;
+using Lexing.Tests.Reference;
+using CoreSpec = Lexing.Core.Rules.RuleSpec;
+
+namespace Lexing.Tests.Harness;
+
+/// <summary>A grammar's UTF-16 and UTF-8 lexers, opened up through the user's part of their structs.</summary>
+internal sealed class Probe(GrammarSpec grammar, Type driver)
+{
+    private delegate long Lex<TUnit>(ReadOnlySpan<TUnit> text, Action<Enum, int, int, int, int>? see, Action<LexerException>? fail);
+
+    private readonly Lex<char> chars = driver.GetMethod("Chars")!.CreateDelegate<Lex<char>>();
+    private readonly Lex<byte> bytes = driver.GetMethod("Bytes")!.CreateDelegate<Lex<byte>>();
+
+    public GrammarSpec Grammar => grammar;
+
+    /// <summary>The <c>Resumable</c> that streams and documents run on.</summary>
+    public object Resumable => driver.GetMethod("Resume")!.Invoke(null, null)!;
+
+    /// <summary>Whether the grammar gets no LEX025.</summary>
+    public static bool FitsUtf8(GrammarSpec grammar) => !Utf8Check.Find(
+        new RuleBook(
+            [.. grammar.Rules.Select(rule => new CoreSpec(rule.Kind, rule.Text, rule.IsLiteral, rule.Options, rule.Skip) { Mode = rule.Mode })],
+            grammar.Policy == MatchPolicy.First,
+            useAutomaton: true,
+            default),
+        usesAutomaton: true).Any();
+
+    public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars)
+    {
+        var assembly = new GeneratorRun(string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false).Load();
+        return [.. grammars.Select((grammar, index) => new Probe(grammar, assembly.GetType($"G{index}Driver", throwOnError: true)!))];
+    }
+
+    /// <summary>What the UTF-8 lexer should make of a text, given what the reference made of it.</summary>
+    /// <param name="outcome">With offsets in UTF-16 units.</param>
+    /// <param name="utf8">Its bytes. Each invalid sequence stands for one U+FFFD.</param>
+    public static Outcome InBytes(Outcome outcome, byte[] utf8)
+    {
+        var offsets = ByteOffsets(utf8);
+        return new(
+            [.. outcome.Tokens.Select(token => token with { Start = offsets[token.Start], Length = offsets[token.Start + token.Length] - offsets[token.Start] })],
+            outcome.Error is { } error ? error with { Position = offsets[(int)error.Position] } : null);
+    }
+
+    /// <summary>The offset of each UTF-16 unit and of the end. The second half of a pair has none, and gets -1.</summary>
+    public static List<int> ByteOffsets(byte[] utf8)
+    {
+        var offsets = new List<int> { 0 };
+        for (var offset = 0; offset < utf8.Length;)
+        {
+            Rune.DecodeFromUtf8(utf8.AsSpan(offset), out var rune, out var width);
+            offsets.AddRange(rune.IsBmp ? [offset += width] : [-1, offset += width]);
+        }
+
+        return offsets;
+    }
+
+    public long WastedSteps(string text) => chars(text, null, null);
+
+    public long WastedSteps(byte[] utf8) => bytes(utf8, null, null);
+
+    public Outcome LexChars(string text) => Collect(chars, text, text.Substring);
+
+    /// <summary>The bytes lie amid others that would continue a character or a run, so that reading outside them changes a token.</summary>
+    public Outcome LexBytes(byte[] utf8)
+    {
+        byte[] padded = [0xC3, .. utf8, .. Enumerable.Repeat(utf8 is [.., < 0x80 and var last] ? last : (byte)0xA9, 64)];
+        return Collect(bytes, padded.AsSpan(1, utf8.Length), (start, length) => Encoding.UTF8.GetString(utf8, start, length));
+    }
+
+    public void AssertSame(Outcome expected, Outcome actual, string input)
+    {
+        if (!expected.SameAs(actual))
+        {
+            var same = expected.Tokens.Zip(actual.Tokens).TakeWhile(pair => pair.First == pair.Second).Count();
+            Assert.Fail($"{this}on {input[..Math.Min(input.Length, 2000)]}, token {same}\nexpected: {At(expected)}\nactual:   {At(actual)}");
+
+            string At(Outcome outcome) => same < outcome.Tokens.Count ? $"{outcome.Tokens[same]}" : $"the end {outcome.Error}";
+        }
+    }
+
+    public override string ToString() => EnumSource.Write(grammar, "Kind", LexerEngine.Auto);
+
+    private static Outcome Collect<TUnit>(Lex<TUnit> lex, ReadOnlySpan<TUnit> text, Func<int, int, string> textAt)
+    {
+        var (tokens, error) = (new List<SeenToken>(), (SeenError?)null);
+        lex(
+            text,
+            (kind, start, length, line, column) => tokens.Add(new(kind.ToString(), start, length, textAt(start, length), line, column)),
+            thrown => error = new(thrown.Position, thrown.Line, thrown.Column));
+        return new(tokens, error);
+    }
+
+    private static string Source(GrammarSpec grammar, string name) => $$"""
+        {{EnumSource.Write(grammar, name, LexerEngine.Auto).Replace("[GenerateLexer(", "[GenerateLexer(Utf8 = true, ", StringComparison.Ordinal)}}
+        public ref partial struct {{name}}Lexer { public readonly long Wasted => __cursor.WastedSteps; public static object Resume() => new __Resumable(); }
+        public ref partial struct {{name}}Utf8Lexer { public readonly long Wasted => __cursor.WastedSteps; }
+        public static class {{name}}Driver
+        {
+            public static object Resume() => {{name}}Lexer.Resume();
+            {{Method("Chars", "char", name + "Lexer")}}
+            {{Method("Bytes", "byte", name + "Utf8Lexer")}}
+        }
+
+        """;
+
+    private static string Method(string name, string unit, string lexer) => $$"""
+        public static long {{name}}(ReadOnlySpan<{{unit}}> text, Action<Enum, int, int, int, int>? see, Action<LexerException>? fail)
+        {
+            var lexer = new {{lexer}}(text);
+            try
+            {
+                // Lines come from the lexer and from its lexeme by turns.
+                while (lexer.MoveNext())
+                    see?.Invoke(lexer.Kind, lexer.Start, lexer.Length, lexer.Start % 2 == 0 ? lexer.Line : lexer.Current.Line, lexer.Start % 2 == 0 ? lexer.Column : lexer.Current.Column);
+            }
+            catch (LexerException error) when (fail is not null) { fail(error); }
+            return lexer.Wasted;
+        }
+        """;
+}
