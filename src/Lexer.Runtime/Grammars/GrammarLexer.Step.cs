@@ -31,7 +31,11 @@ public ref partial struct GrammarLexer<TKind>
 
             var effect = rules.Effects[rank];
             if (rules.Levels is not null && !(effect.Skip || effect.EndsLine || effect.IsTrivia) && Layout.ChangeBefore(start, ref Cursor) is not 0 and int change)
+            {
+                // The token that follows decides that there is a change here.
+                Cursor.Look(end);
                 return change != 2 && Yield(change > 0 ? rules.Levels.Value.Indent : rules.Levels.Value.Dedent);
+            }
 
             Cursor.Select(start, end);
             if (effect.ChangesMode && !ChangeMode(effect))

@@ -41,6 +41,8 @@ internal sealed class RuleMatcher(RuleBook book, RuleTable table)
 
     private int Contest(Rule[] loners, int winner, ref Cursor<char> cursor, int start, ref int end)
     {
+        // A longer match may lose, and yet its text decides.
+        cursor.Look(end);
         foreach (var rule in loners)
         {
             bool isAhead = winner == Dfa.NoRule || rule.Rank < winner;

@@ -54,6 +54,26 @@ public class DocumentTests
     }
 
     [Fact]
+    public void A_built_grammar_takes_back_an_indent_before_what_becomes_trivia()
+    {
+        var document = new GrammarBuilder<string>().Pattern("Space", " +", skip: true).Pattern("Word", "[a-z]+").Pattern("Label", "[a-z]+:")
+            .Trivia("Label").Indentation("Newline", "Indent", "Dedent").Build().CreateDocument("a\n bcd");
+        document.Edit(6, 0, ":");
+
+        Assert.Equal(["Word", "Newline", "Label"], document.Select(token => token.Kind));
+    }
+
+    [Fact]
+    public void A_built_grammar_minds_the_text_of_a_longer_match_that_lost()
+    {
+        var document = new GrammarBuilder<string> { Policy = MatchPolicy.First }
+            .Pattern("Label", "[ab]+:").Pattern("One", "(?>a)").Pattern("Word", "[ab]+").Build().CreateDocument("abbb");
+        document.Edit(4, 0, ":");
+
+        Assert.Equal([new("Label", 0, 5)], document);
+    }
+
+    [Fact]
     public void An_error_ends_the_tokens_until_it_is_mended()
     {
         var document = TypedLexer.CreateDocument("a ? b");
