@@ -13,6 +13,7 @@ internal sealed class TextWindow
 
     /// <summary>Counts as if the window were the whole text.</summary>
     private LineCounter _lines;
+    private int _lastAsked;
 
     public int Length { get; private set; }
 
@@ -26,11 +27,13 @@ internal sealed class TextWindow
     /// <summary>A counter with the stream's own lines and columns, as far as they fit.</summary>
     public LineCounter StreamLines(int offset)
     {
+        // The user may have asked about an empty token just ahead, and the count cannot go back.
+        offset = Math.Max(offset, _lastAsked);
         var place = PlaceOf(offset);
         return new(int.CreateSaturating(place.Line), offset + 1 - (int)Math.Min(place.Column, 1 << 30), offset + 1);
     }
 
-    public void Clear() => (Length, Offset, Origin, _firstLine, _firstColumn, _lines) = (0, 0, 0, 1, 1, LineCounter.StartingAt(0));
+    public void Clear() => (Length, Offset, Origin, _firstLine, _firstColumn, _lines, _lastAsked) = (0, 0, 0, 1, 1, LineCounter.StartingAt(0), 0);
 
     public void Filled(int count)
     {
@@ -43,7 +46,7 @@ internal sealed class TextWindow
     /// <summary>Offsets must not go back.</summary>
     public Place PlaceOf(int offset)
     {
-        _lines = _lines.At(Text, offset);
+        (_lines, _lastAsked) = (_lines.At(Text, offset), Math.Max(offset, _lastAsked));
         return InStream(_lines, offset);
     }
 
@@ -59,7 +62,7 @@ internal sealed class TextWindow
         if (dropped > 0)
         {
             var place = InStream((dropped >= _lines.ValidUntil - 1 ? _lines : LineCounter.StartingAt(Origin)).At(Text, dropped), dropped);
-            (Offset, Origin, _firstLine, _firstColumn, _lines) = (place.Position, 0, place.Line, place.Column, LineCounter.StartingAt(0));
+            (Offset, Origin, _firstLine, _firstColumn, _lines, _lastAsked) = (place.Position, 0, place.Line, place.Column, LineCounter.StartingAt(0), 0);
         }
 
         char[] old = _buffer;
