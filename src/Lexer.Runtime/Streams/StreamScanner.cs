@@ -9,6 +9,7 @@ internal sealed class StreamScanner<TKind>(Resumable<TKind> lexer, TokenReaderOp
     private const int BatchSize = 256;
 
     private readonly int[] _rules = [.. Enumerable.Repeat(-1, BatchSize)];
+    private readonly int _maxPending = options.MaxTokenLength + (Array.TrueForAll(lexer.Rules.Rules, rule => rule.IsOnAutomaton) ? 0 : options.RegexWindow);
     private Progress _progress;
     private Retry _retry;
     private Fault? _readFault, _tooLong;
@@ -19,8 +20,6 @@ internal sealed class StreamScanner<TKind>(Resumable<TKind> lexer, TokenReaderOp
     public Token<TKind>[] Tokens { get; } = new Token<TKind>[BatchSize];
 
     private int Pending => Window.Length - _progress.End;
-
-    private long MaxPending => (long)options.MaxTokenLength + (Array.TrueForAll(lexer.Rules.Rules, rule => rule.IsOnAutomaton) ? 0 : options.RegexWindow);
 
     public void Reset()
     {
@@ -58,7 +57,7 @@ internal sealed class StreamScanner<TKind>(Resumable<TKind> lexer, TokenReaderOp
 
         if (_readFault is not null)
             throw Window.Error(_readFault with { Offset = Window.Length });
-        return Pending > options.MaxTokenLength && Pending > MaxPending ? throw Window.Error(TooLong(_progress.End)) : false;
+        return Pending > _maxPending ? throw Window.Error(TooLong(_progress.End)) : false;
     }
 
     public ArraySegment<char> MakeRoom()
@@ -75,7 +74,7 @@ internal sealed class StreamScanner<TKind>(Resumable<TKind> lexer, TokenReaderOp
         (_readFault, _isAtEnd) = (readFault, count == 0 && readFault is null);
         int start = Math.Max(_progress.End, Window.Origin);
         _progress = new(Window.Origin, start, Window.Length) { Limit = _isAtEnd ? int.MaxValue : Window.Length, Window = options.RegexWindow };
-        _isStarved = count > 0 && readFault is null && Pending <= options.MaxTokenLength && !_retry.IsDue(lexer.Rules, Window.Text[start..]);
+        _isStarved = count > 0 && readFault is null && Pending <= _maxPending && !_retry.IsDue(lexer.Rules, Window.Text[start..]);
 
         // Callbacks may ask for their line. The character before the token is where a line end is sure to be whole.
         _progress.Lines = Window.StreamLines(Math.Max(start - 1, Window.Origin));

@@ -10,12 +10,12 @@ namespace Lexing.Streams;
 /// </summary>
 internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
 {
-    /// <summary>The room that a read needs for one character of any encoding.</summary>
-    public const int MinFree = 16;
+    /// <summary>Enough bytes to hold the end of a character, in any encoding.</summary>
+    private const int Tail = 8;
 
     private byte[] _bytes = ArrayPool<byte>.Shared.Rent(1 << 15);
     private int _start, _end;
-    private long _offset;
+    private long _offset, _lastCharEnd;
     private bool _isAtEnd, _gaveFirstEarly;
     private Encoding? _encoding;
     private Decoder? _decoder;
@@ -91,53 +91,52 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
             _decoder = strict.GetDecoder();
         }
 
-        _start = _gaveFirstEarly ? _encoding.GetByteCount("a") : 0;
+        _lastCharEnd = _start = _gaveFirstEarly ? _encoding.GetByteCount("a") : 0;
         return true;
     }
 
+    /// <summary>A decoder does not say how many bytes it holds back, so the last few go in singly, and all do before a fault.</summary>
     private int DecodeOther(Decoder decoder, Span<char> free)
-    {
-        int written = 0;
-        do
-        {
-            var bytes = _bytes.AsSpan(_start, Math.Min(_end - _start, free.Length / 4));
-            bool isLast = _isAtEnd && _start + bytes.Length == _end;
-            try
-            {
-                // Counting leaves the decoder as it is, so that a failure can be gone over again.
-                decoder.GetCharCount(bytes, isLast);
-            }
-            catch (DecoderFallbackException error)
-            {
-                return DecodeUpToFault(decoder, bytes, free, _offset + _start + Math.Min(error.Index, 0));
-            }
-
-            written = decoder.GetChars(bytes, free, isLast);
-            _start += bytes.Length;
-        }
-        while (written == 0 && _start < _end);
-        return written;
-    }
-
-    private int DecodeUpToFault(Decoder decoder, ReadOnlySpan<byte> bytes, Span<char> free, long faultOffset)
     {
         int written = 0;
         try
         {
-            for (int i = 0; i < bytes.Length; i++)
+            while (written == 0 && _start < _end)
             {
-                int count = decoder.GetChars(bytes.Slice(i, 1), free[written..], flush: false);
-                (written, faultOffset) = (written + count, count > 0 ? _offset + _start + i + 1 : faultOffset);
+                var bytes = _bytes.AsSpan(_start, Math.Min(_end - _start, free.Length / 4));
+                int bulk = bytes.Length > Tail && IsValid(decoder, bytes) ? bytes.Length - Tail : 0;
+                written = decoder.GetChars(bytes[..bulk], free, flush: false);
+                for (int i = bulk; i < bytes.Length; i++)
+                {
+                    int count = decoder.GetChars(bytes.Slice(i, 1), free[written..], flush: false);
+                    (written, _lastCharEnd) = (written + count, count > 0 ? _offset + _start + i + 1 : _lastCharEnd);
+                }
+
+                _start += bytes.Length;
             }
 
-            Fail(faultOffset, null, isCutOff: true);
+            return written == 0 && _isAtEnd ? decoder.GetChars([], free, flush: true) : written;
         }
         catch (DecoderFallbackException error)
         {
-            Fail(faultOffset, error.BytesUnknown?.FirstOrDefault(), isCutOff: false);
+            bool isCutOff = _start == _end;
+            Fail(_lastCharEnd, isCutOff ? null : error.BytesUnknown?.FirstOrDefault(), isCutOff);
+            return written;
         }
+    }
 
-        return written;
+    /// <summary>Counting leaves the decoder as it is.</summary>
+    private static bool IsValid(Decoder decoder, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            decoder.GetCharCount(bytes, flush: false);
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
     }
 
     private void Fail(long offset, byte? first, bool isCutOff) =>
