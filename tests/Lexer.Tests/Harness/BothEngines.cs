@@ -15,7 +15,7 @@ internal sealed class BothEngines
     {
         var declaration = new Regex(@"public enum (\w+)");
         var drivers = string.Concat(declaration.Matches(source).Select(found => Driver(found.Groups[1].Value)));
-        assembly = new(() => new GeneratorRun(string.Concat(Engines.Select(engine => $$"""
+        assembly = new(() => new GeneratorRun(Way.SharedSource + string.Concat(Engines.Select(engine => $$"""
             namespace On{{engine}}
             {
             using System.Collections.Generic;
@@ -26,11 +26,13 @@ internal sealed class BothEngines
             """)), analyze: false).Load());
     }
 
-    /// <summary>Each token as <c>Kind(text)</c>, then any error's message. It is the same by Fill, and with a copy running ahead.</summary>
+    /// <summary>Each token as <c>Kind(text)</c>, then any error's message. It is the same by Fill, from a reader that trickles, and with a copy running ahead.</summary>
     public string Lex(string kinds, string text)
     {
         var stepped = Call<string>(kinds + "Driver", "Step", text);
         Assert.Equal(stepped, Call<string>(kinds + "Driver", "Fill", text));
+        Assert.Equal(stepped, Call<string>(kinds + "Driver", "ReadSingly", text));
+        Assert.Equal(stepped, Call<string>(kinds + "Driver", "ReadIrregularly", text));
         return stepped;
     }
 
@@ -85,6 +87,27 @@ internal sealed class BothEngines
                 {
                     try { lexer.Fill(tokens); seen.Add("No second error."); }
                     catch (LexerException again) { seen.Add(again.Message); }
+                }
+
+                return string.Join(" ", seen);
+            }
+
+            public static string ReadSingly(string text) => Read(new Trickle(text, 1));
+
+            public static string ReadIrregularly(string text) => Read(new Trickle(text, 3, 2, 7, 1, 40));
+
+            private static string Read(Trickle text)
+            {
+                var seen = new List<string>();
+                using var reader = {{kinds}}Lexer.Open(text);
+                try
+                {
+                    while (reader.MoveNext()) seen.Add($"{reader.Kind}({reader.Text})");
+                }
+                catch (LexerException error)
+                {
+                    try { reader.MoveNext(); seen.Add("No second error."); }
+                    catch (LexerException again) { seen.Add(again.Message == error.Message ? error.Message : $"{error.Message} Then: {again.Message}"); }
                 }
 
                 return string.Join(" ", seen);

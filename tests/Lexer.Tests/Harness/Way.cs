@@ -44,6 +44,10 @@ internal sealed record Way(string Name, string Body, bool TakesStart = false, bo
                 Shared.See<TKind>(one.AsSpan(0, lexer.Fill(one)), 0, text, see);
             }
             """),
+        new("OneCharacterPerRead", "Shared.See(TLexer.Open(new Trickle(text.ToString(), 1)), isAsync: false, see);"),
+        new("IrregularReads", "Shared.See(TLexer.Open(new Trickle(text.ToString(), 2, 7, 1, 3, 70, 5)), isAsync: false, see);"),
+        new("Async", "Shared.See(TLexer.Open(new Trickle(text.ToString(), 3, 1, 40)), isAsync: true, see);"),
+        new("Document", "Shared.See(TLexer.CreateDocument(default), text, see);"),
     ];
 
     private const string SeeType = "Action<Enum, int, int, string, int, int>";
@@ -61,6 +65,41 @@ internal sealed record Way(string Name, string Body, bool TakesStart = false, bo
                     see(token.Kind, start, token.Length, text[start..(token.End - offset)].ToString(), lines.GetLine(start), lines.GetColumn(start));
                 }
             }
+
+            public static void See<TKind>(TokenReader<TKind> reader, bool isAsync, {{SeeType}} see)
+                where TKind : struct, Enum
+            {
+                using (reader)
+                {
+                    while (isAsync ? reader.MoveNextAsync().AsTask().GetAwaiter().GetResult() : reader.MoveNext())
+                        see(reader.Kind, (int)reader.Start, reader.Length, reader.Text.ToString(), reader.Line, reader.Column);
+                    if (reader.MoveNext()) throw new InvalidOperationException("A token came after the end.");
+                }
+            }
+
+            // The quarters of the text go into an empty document, at its start, at its end and in its middle.
+            public static void See<TKind>(TokenDocument<TKind> document, ReadOnlySpan<char> text, {{SeeType}} see)
+                where TKind : struct, Enum
+            {
+                int first = text.Length / 4, second = text.Length / 2, third = text.Length * 3 / 4;
+                document.Edit(0, 0, text[second..third]);
+                document.Edit(0, 0, text[..first]);
+                document.Edit(document.TextLength, 0, text[third..]);
+                document.Edit(first, 0, text[first..second]);
+                See<TKind>(System.Linq.Enumerable.ToArray(document), 0, document.GetText(0, document.TextLength), see);
+                if (document.Error is { } error) throw error;
+            }
+        }
+
+        // Gives its text in reads of these sizes, round and round.
+        internal sealed class Trickle : System.IO.StringReader
+        {
+            private readonly int[] sizes;
+            private int reads;
+
+            public Trickle(string text, params int[] sizes) : base(text) => this.sizes = sizes;
+
+            public override int Read(char[] buffer, int index, int count) => base.Read(buffer, index, Math.Min(count, sizes[reads++ % sizes.Length]));
         }
 
         """;
