@@ -1,3 +1,4 @@
+using Languages.Highlighting;
 using Lexing;
 
 namespace Languages;
@@ -61,4 +62,25 @@ public enum CSharp
     [TokenPattern(@"\+\+|--|&&|\|\||->|=>|\.\.|(<<|\?\?|[-+*/%&|^<>=!])=?|[~?]")] Operator,
 
     [TokenUnmatched] Unknown,
+}
+
+internal static class CSharpLanguage
+{
+    public static readonly Language Definition = new Language<CSharp>("csharp", CSharpLexer.Tokenize, kind => kind switch
+    {
+        CSharp.Comment => Category.Comment,
+        CSharp.Directive => Category.Meta,
+        CSharp.Keyword or CSharp.ContextualKeyword => Category.Keyword,
+        CSharp.Name => Category.Name,
+        CSharp.Number => Category.Number,
+        CSharp.Character or CSharp.String or CSharp.InterpolationStart or CSharp.InterpolationText or CSharp.InterpolationEnd => Category.String,
+        CSharp.OpenHole or CSharp.FormatColon or CSharp.CloseHole or (>= CSharp.OpenParen and <= CSharp.Punctuation) => Category.Punctuation,
+        CSharp.Operator => Category.Operator,
+        _ => Category.Text,
+    })
+    {
+        Extensions = [".cs", ".csx"],
+        Interpreters = ["dotnet"],
+        Pairs = CSharpLexer.Pairs,
+    };
 }

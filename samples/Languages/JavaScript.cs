@@ -1,3 +1,4 @@
+using Languages.Highlighting;
 using Lexing;
 
 namespace Languages;
@@ -56,4 +57,25 @@ public enum JavaScript
     [TokenPattern(@"\.\.\.|[=!]==|(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>=!])=?|[~?@]")] Operator,
 
     [TokenUnmatched] Unknown,
+}
+
+internal static class JavaScriptLanguage
+{
+    public static readonly Language Definition = new Language<JavaScript>("javascript", JavaScriptLexer.Tokenize, kind => kind switch
+    {
+        JavaScript.Comment => Category.Comment,
+        >= JavaScript.ControlKeyword and <= JavaScript.ContextualKeyword => Category.Keyword,
+        JavaScript.Name or JavaScript.Property => Category.Name,
+        JavaScript.Number => Category.Number,
+        JavaScript.String or JavaScript.Regex or JavaScript.TemplateStart or JavaScript.TemplateText or JavaScript.TemplateEnd => Category.String,
+        JavaScript.OpenHole or JavaScript.CloseHole or (>= JavaScript.OpenParen and <= JavaScript.CloseBrace) => Category.Punctuation,
+        JavaScript.Dot or JavaScript.Punctuation => Category.Punctuation,
+        JavaScript.Arrow or JavaScript.Increment or JavaScript.Operator => Category.Operator,
+        _ => Category.Text,
+    })
+    {
+        Extensions = [".js", ".mjs", ".cjs"],
+        Interpreters = ["node", "nodejs"],
+        Pairs = JavaScriptLexer.Pairs,
+    };
 }

@@ -1,3 +1,4 @@
+using Languages.Highlighting;
 using Lexing;
 
 namespace Languages;
@@ -22,4 +23,45 @@ public enum Json
     String,
     [TokenPattern(@"//[^\r\n]*"), TokenPattern(@"(?s)/\*.*?\*/")] Comment,
     [TokenEnd] End,
+}
+
+/// <summary>JSON as it stands in an editor. Where <see cref="Json"/> refuses a string, a number or a comment, this takes it.</summary>
+public enum LooseJson
+{
+    [TokenPattern(@"[ \t\r\n]+", Skip = true)] Space,
+    [TokenPattern(@"//[^\r\n]*"), TokenPattern(@"/\*([^*]|\*+[^*/])*(\*+/?)?")] Comment,
+    [TokenPattern("true|false|null")] Keyword,
+    [TokenPattern(@"[\p{L}_$][\w$]*")] Word,
+    [TokenPattern(@"-?[0-9]+(\.[0-9]*)?([eE][+-]?[0-9]*)?")] Number,
+    [TokenPattern(@"""([^""\\\r\n]|\\[^\r\n]?)*""?", Action = "MarkKey")] String,
+
+    /// <summary>A string before a colon.</summary>
+    Key,
+
+    [TokenLiteral("{"), TokenPair(nameof(CloseBrace))] OpenBrace,
+    [TokenLiteral("}")] CloseBrace,
+    [TokenLiteral("["), TokenPair(nameof(CloseBracket))] OpenBracket,
+    [TokenLiteral("]")] CloseBracket,
+    [TokenLiteral(":")] Colon,
+    [TokenLiteral(",")] Comma,
+
+    [TokenUnmatched] Unknown,
+}
+
+internal static class JsonLanguage
+{
+    public static readonly Language Definition = new Language<LooseJson>("json", LooseJsonLexer.Tokenize, kind => kind switch
+    {
+        LooseJson.Comment => Category.Comment,
+        LooseJson.Keyword => Category.Keyword,
+        LooseJson.Number => Category.Number,
+        LooseJson.String => Category.String,
+        LooseJson.Key => Category.Attribute,
+        >= LooseJson.OpenBrace and <= LooseJson.Comma => Category.Punctuation,
+        _ => Category.Text,
+    })
+    {
+        Extensions = [".json", ".jsonc", ".jsonl"],
+        Pairs = LooseJsonLexer.Pairs,
+    };
 }

@@ -5,6 +5,8 @@ public static class Catalog
     public static IReadOnlyList<Language> All { get; } =
     [
         // The family of C.
+        CSharpLanguage.Definition,
+        JavaScriptLanguage.Definition,
 
         // On the JVM.
 
@@ -12,5 +14,6 @@ public static class Catalog
         PythonLanguage.Definition,
 
         // For data, markup and queries.
+        JsonLanguage.Definition,
     ];
 }

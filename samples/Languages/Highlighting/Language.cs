@@ -1,4 +1,5 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Lexing;
 
 namespace Languages.Highlighting;
@@ -23,66 +24,87 @@ public abstract class Language(string name)
 
     /// <summary>Appends the pieces of a text that stands at an offset within another.</summary>
     internal abstract void Split(ReadOnlySpan<char> text, int offset, List<Piece> pieces);
+
+    /// <summary>Gives a style to the text between the last piece and an offset, if there is any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private protected static void Extend(List<Piece> pieces, ref int done, int end, Style style)
+    {
+        if (end <= done)
+            return;
+        pieces.Add(new(done, end - done, style));
+        done = end;
+    }
 }
 
 public delegate void Tokenizer<TKind>(ReadOnlySpan<char> text, List<Token<TKind>> tokens, int offset);
 
+/// <typeparam name="TKind">An enum of <c>int</c> whose members count from 0.</typeparam>
 /// <param name="name">In lower case.</param>
-/// <param name="tokenize">The <c>Tokenize</c> of a generated lexer or of a grammar.</param>
+/// <param name="tokenize">The <c>Tokenize</c> of a generated lexer.</param>
 /// <param name="categoryOf">Asked once for each kind.</param>
 public sealed class Language<TKind>(string name, Tokenizer<TKind> tokenize, Func<TKind, Category> categoryOf) : Language(name)
-    where TKind : notnull
+    where TKind : struct, Enum
 {
-    private readonly ConcurrentDictionary<TKind, Style> _styles = [];
+    private Style[]? _styles;
 
     public TokenPairs<TKind>? Pairs { get; init; }
 
     /// <summary>A kind whose text is in another language.</summary>
     public (TKind Kind, Language Language)? Nested { get; init; }
 
-    /// <summary>After an error the lexer starts afresh one character on, so that the rest is still shown well.</summary>
+    /// <summary>After an error the lexer starts afresh at its place, so that the rest is still shown well.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void Split(ReadOnlySpan<char> text, int offset, List<Piece> pieces)
     {
-        var tokens = new List<Token<TKind>>();
-        for (int done = 0; done < text.Length; tokens.Clear())
+        var styles = LazyInitializer.EnsureInitialized(ref _styles, DescribeKinds);
+        var (nestedKind, nested) = Nested is var (kind, language) ? (IndexOf(kind), language) : (-1, null);
+        var tokens = new List<Token<TKind>>(text.Length / 4);
+        for (int done = offset, end = offset + text.Length; done < end; tokens.Clear())
         {
-            int faultAt = text.Length;
-            try
+            int start = done, stop = start + TokenizeUntilError(text[(start - offset)..], tokens, start);
+            pieces.EnsureCapacity(pieces.Count + (2 * tokens.Count) + 1);
+            foreach (var token in CollectionsMarshal.AsSpan(tokens))
             {
-                tokenize(text[done..], tokens, done);
-            }
-            catch (LexerException error)
-            {
-                faultAt = Math.Min(done + (int)error.Position, text.Length - 1);
-            }
-
-            foreach (var token in tokens)
-            {
-                Add(token.Start, Style.Skipped);
-                if (Nested is var (kind, language) && EqualityComparer<TKind>.Default.Equals(kind, token.Kind))
-                    language.Split(text[done..(done = token.End)], offset + token.Start, pieces);
+                Extend(pieces, ref done, token.Start, Style.Skipped);
+                if (IndexOf(token.Kind) == nestedKind)
+                    nested!.Split(text.Slice(token.Start - offset, token.Length), token.Start, pieces);
                 else
-                    Add(token.End, StyleOf(token.Kind));
+                    Extend(pieces, ref done, token.End, styles[IndexOf(token.Kind)]);
+                done = Math.Max(done, token.End);
             }
 
-            if (faultAt == text.Length)
-                Add(text.Length, Style.Skipped);
-            else
-                Add(faultAt + (text[faultAt..] is [var high, var low, ..] && char.IsSurrogatePair(high, low) ? 2 : 1), Style.Unlexed);
-
-            void Add(int end, Style style)
-            {
-                if (end > done)
-                    pieces.Add(new(offset + done, end - done, style));
-                done = Math.Max(done, end);
-            }
+            Extend(pieces, ref done, stop, Style.Skipped);
+            if (done == start)
+                Extend(pieces, ref done, start + (text[(start - offset)..] is [var high, var low, ..] && char.IsSurrogatePair(high, low) ? 2 : 1), Style.Unlexed);
         }
     }
 
-    private Style StyleOf(TKind kind) => _styles.TryGetValue(kind, out var known) ? known : _styles.GetOrAdd(kind, Describe(kind));
+    private static int IndexOf(TKind kind) => Unsafe.BitCast<TKind, int>(kind);
 
-    private Style Describe(TKind kind) => new($"{kind}", categoryOf(kind))
+    /// <summary>Returns how much of the text was lexed.</summary>
+    private int TokenizeUntilError(ReadOnlySpan<char> text, List<Token<TKind>> tokens, int offset)
     {
-        Closer = Pairs is not null && Pairs.Opens(kind) && Pairs.TryGetPartner(kind, out var closer) ? StyleOf(closer) : null,
-    };
+        try
+        {
+            tokenize(text, tokens, offset);
+            return text.Length;
+        }
+        catch (LexerException error)
+        {
+            return (int)error.Position;
+        }
+    }
+
+    private Style[] DescribeKinds()
+    {
+        var kinds = Enum.GetValues<TKind>();
+        var styles = Array.ConvertAll(kinds, kind => new Style(kind.ToString(), categoryOf(kind)));
+        foreach (var kind in kinds)
+        {
+            if (Pairs is not null && Pairs.TryGetPartner(kind, out var partner))
+                styles[IndexOf(kind)].Closer = styles[IndexOf(Pairs.Opens(kind) ? partner : kind)];
+        }
+
+        return styles;
+    }
 }
