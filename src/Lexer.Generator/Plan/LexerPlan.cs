@@ -42,7 +42,7 @@ internal sealed class LexerPlan
             .. rules.Modes.Select((mode, index) => PlanEntry(
                 index,
                 index == 0 ? "" : entryNames.Claim("In" + string.Concat(mode.Where(c => c < 0x80 && char.IsLetterOrDigit(c)))),
-                [.. rules.RulesIn(index).Where(rule => rule.Spec.Guard is null)]) with { Blanks = Blanks.Find(rules, _automaton, index) }),
+                [.. rules.RulesIn(index).Where(rule => rule.Spec.Guard is null)]) with { Blanks = FindBlanks(index) }),
         ];
         Guarded = [.. ValidRules.Where(rule => rule.Spec.Guard is not null).Select(rule => (rule, PlanEntry(rules.EntriesOf(rule).First(), entryNames.Claim(NameOf(rule.Rank)), [rule])))];
         HasCaptures = !isUtf8 && ValidRules.Any(rule => rule.Root.Descendants().Any(node => node is GroupNode { Name: not null } or OpaqueNode { Kind: OpaqueKind.Unknown }));
@@ -94,6 +94,9 @@ internal sealed class LexerPlan
     public string ConstantOf(int rank) => rank == Dfa.NoRule ? "Rule.None" : $"Rule.{IdentifierOf(Rules.Rules[rank])}";
 
     public string KindOf(Rule rule) => Model.Kinds[rule.Index];
+
+    /// <summary>In UTF-8 only an ASCII blank starts the short cut, so blanks with none are left to the automaton.</summary>
+    private CharSet? FindBlanks(int mode) => Blanks.Find(Rules, _automaton, mode) is { } blanks && (!IsUtf8 || blanks.Overlaps(CharSet.Ascii)) ? blanks : null;
 
     private EntryPlan PlanEntry(int index, string name, List<Rule> rules)
     {

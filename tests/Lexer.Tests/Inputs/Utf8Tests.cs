@@ -19,8 +19,19 @@ internal enum Outline
     [TokenEnd] End,
 }
 
+[GenerateLexer(Utf8 = true)]
+internal enum Spaced
+{
+    [TokenPattern(@"\u3000+", Skip = true)] Space,
+    [TokenPattern("[a-z]+")] Word,
+}
+
 public class Utf8Tests
 {
+    [Fact]
+    public void Blanks_may_all_lie_beyond_ASCII() =>
+        Assert.Equal([new(Spaced.Word, 0, 1), new(Spaced.Word, 7, 1)], SpacedUtf8Lexer.Tokenize("a\u3000\u3000b"u8));
+
     [Fact]
     public void Indentation_and_errors_are_those_of_the_decoded_text()
     {
