@@ -11,7 +11,11 @@ public static class Catalog
         // On the JVM.
 
         // For scripts.
+        BashLanguage.Definition,
+        BatchLanguage.Definition,
+        LuaLanguage.Definition,
         PythonLanguage.Definition,
+        RubyLanguage.Definition,
 
         // For data, markup and queries.
         JsonLanguage.Definition,
