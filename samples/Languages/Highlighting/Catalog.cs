@@ -7,8 +7,11 @@ public static class Catalog
         // The family of C.
         CSharpLanguage.Definition,
         JavaScriptLanguage.Definition,
+        CLanguage.Definition,
+        CppLanguage.Definition,
 
         // On the JVM.
+        JavaLanguage.Definition,
 
         // For scripts.
         BashLanguage.Definition,
@@ -19,5 +22,9 @@ public static class Catalog
 
         // For data, markup and queries.
         JsonLanguage.Definition,
+        PropertiesLanguage.Definition,
+        XhtmlLanguage.Definition,
+        XmlLanguage.Definition,
+        XPathLanguage.Definition,
     ];
 }
