@@ -15,7 +15,7 @@ internal static class Source
         using var stream = path is null ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         using var reader = SourcePartLexer.Open(stream, encoding, new() { MaxTokenLength = MaxLength });
         var text = new StringBuilder();
-        while (reader.MoveNext())
+        while (MoveNext(reader))
         {
             if (reader.Kind == SourcePart.Nul)
                 throw new InvalidDataException($"This is binary, not text: it has a NUL at line {reader.Line}, column {reader.Column}.");
@@ -25,6 +25,18 @@ internal static class Source
         }
 
         return text.ToString();
+    }
+
+    private static bool MoveNext(TokenReader<SourcePart> reader)
+    {
+        try
+        {
+            return reader.MoveNext();
+        }
+        catch (LexerException error) when (error.Message.StartsWith("Invalid", StringComparison.Ordinal))
+        {
+            throw new InvalidDataException($"{error.Message} See --encoding.", error);
+        }
     }
 
     private static Encoding EncodingNamed(string name)

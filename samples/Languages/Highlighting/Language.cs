@@ -73,7 +73,8 @@ public sealed class Language<TKind>(string name, Tokenizer<TKind> tokenize, Func
                 done = Math.Max(done, token.End);
             }
 
-            Extend(pieces, ref done, stop, Style.Skipped);
+            bool isCutShort = stop < end && stop > done && !text[(done - offset)..(stop - offset)].IsWhiteSpace();
+            Extend(pieces, ref done, stop, isCutShort ? Style.Unlexed : Style.Skipped);
             if (done == start)
                 Extend(pieces, ref done, start + (text[(start - offset)..] is [var high, var low, ..] && char.IsSurrogatePair(high, low) ? 2 : 1), Style.Unlexed);
         }

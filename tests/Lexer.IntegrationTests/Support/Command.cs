@@ -10,11 +10,13 @@ internal static class Command
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(8);
 
     /// <summary>Runs a sample in a culture that writes 1,5 for 1.5.</summary>
-    public static Task<Outcome> Sample(string name, string folder, params string[] arguments)
+    public static Task<Outcome> Sample(string name, string folder, params string[] arguments) => Run(SampleStart(name, folder, arguments));
+
+    public static ProcessStartInfo SampleStart(string name, string folder, params string[] arguments)
     {
         var start = StartInfo(folder, "dotnet", [Path.Combine(AppContext.BaseDirectory, name + ".dll"), .. arguments]);
         start.Environment["LC_ALL"] = "de_DE.UTF-8";
-        return Run(start);
+        return start;
     }
 
     /// <summary>Runs a tool that must succeed, and returns its output.</summary>
@@ -38,8 +40,10 @@ internal static class Command
         StandardErrorEncoding = Encoding.UTF8,
     };
 
-    private static async Task<Outcome> Run(ProcessStartInfo start)
+    public static async Task<Outcome> Run(ProcessStartInfo start, byte[]? input = null)
     {
+        start.RedirectStandardInput = input is not null;
+
         // Under a git hook these would point every git command at the checkout's own repository.
         foreach (var name in new[] { "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE" })
         {
@@ -49,7 +53,14 @@ internal static class Command
         using var process = Process.Start(start)!;
         using var timeout = new CancellationTokenSource(Patience);
         using var kill = timeout.Token.Register(() => process.Kill(entireProcessTree: true));
-        var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var reading = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (input is not null)
+        {
+            await using var pipe = process.StandardInput.BaseStream;
+            await pipe.WriteAsync(input);
+        }
+
+        var streams = await reading;
         await process.WaitForExitAsync();
         return new(process.ExitCode, streams[0].ReplaceLineEndings("\n"), streams[1].ReplaceLineEndings("\n"));
     }
