@@ -4,6 +4,9 @@ public static class Catalog
 {
     public static IReadOnlyList<Language> All { get; } =
     [
+        // For systems.
+        TalLanguage.Definition,
+
         // The family of C.
         CSharpLanguage.Definition,
         JavaScriptLanguage.Definition,
@@ -12,6 +15,10 @@ public static class Catalog
 
         // On the JVM.
         JavaLanguage.Definition,
+        ClojureLanguage.Definition,
+        GroovyLanguage.Definition,
+        JFlexLanguage.Definition,
+        ScalaLanguage.Definition,
 
         // For scripts.
         BashLanguage.Definition,
@@ -26,5 +33,6 @@ public static class Catalog
         XhtmlLanguage.Definition,
         XmlLanguage.Definition,
         XPathLanguage.Definition,
+        SqlLanguage.Definition,
     ];
 }
