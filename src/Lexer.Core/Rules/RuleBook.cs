@@ -13,6 +13,8 @@ internal sealed class RuleBook
 
     private readonly HashSet<Rule> _onAutomaton = [];
     private readonly List<Rule> _guarded;
+    private readonly Dictionary<string, int> _modeIndexes;
+    private readonly ILookup<int, Rule> _validByMode;
 
     public RuleBook(IReadOnlyList<RuleSpec> specs, bool firstRuleWins, bool useAutomaton, CancellationToken cancellation)
         : this(specs, [], firstRuleWins, useAutomaton, cancellation)
@@ -34,6 +36,8 @@ internal sealed class RuleBook
                 }),
         ];
         Modes = [.. specs.SelectMany(spec => spec.Modes.Concat([spec.Push, spec.Switch])).OfType<string>().Prepend(RuleSpec.DefaultMode).Distinct()];
+        _modeIndexes = Enumerable.Range(0, Modes.Count).ToDictionary(index => Modes[index]);
+        _validByMode = Rules.Where(rule => rule.Error is null).SelectMany(ModesOf, (rule, mode) => (rule, mode)).ToLookup(pair => pair.mode, pair => pair.rule);
         _guarded = [.. Rules.Where(rule => rule.Spec.Guard is not null)];
         if (useAutomaton)
             Automaton = Fit(cancellation);
@@ -54,12 +58,12 @@ internal sealed class RuleBook
 
     public bool IsOnAutomaton(Rule rule) => _onAutomaton.Contains(rule);
 
-    public IEnumerable<int> ModesOf(Rule rule) => rule.Spec.Modes.Select(mode => Modes.IndexOf(mode));
+    public IEnumerable<int> ModesOf(Rule rule) => rule.Spec.Modes.Select(mode => _modeIndexes[mode]);
 
     public IEnumerable<int> EntriesOf(Rule rule) => rule.Spec.Guard is null ? ModesOf(rule) : [Modes.Count + _guarded.IndexOf(rule)];
 
     /// <summary>The valid rules of a mode, guarded ones too.</summary>
-    public IEnumerable<Rule> RulesIn(int mode) => Rules.Where(rule => rule.Error is null && rule.Spec.Modes.Contains(Modes[mode]));
+    public IEnumerable<Rule> RulesIn(int mode) => _validByMode[mode];
 
     private Dfa? Fit(CancellationToken cancellation)
     {

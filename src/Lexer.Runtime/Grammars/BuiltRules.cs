@@ -9,17 +9,14 @@ namespace Lexing.Grammars;
 internal sealed class BuiltRules<TKind>
     where TKind : notnull
 {
-    private const int MaxModes = 1000;
-
     private readonly List<DraftRule<TKind>> _drafts;
 
     public BuiltRules(GrammarDraft<TKind> draft, MatchPolicy policy, TimeSpan timeout, CancellationToken cancellation)
     {
         _drafts = draft.CompleteRules();
-        if (_drafts.SelectMany(rule => rule.Spec.Modes.Concat([rule.Spec.Push, rule.Spec.Switch])).OfType<string>().Distinct().Skip(MaxModes).Any())
-            throw new GrammarException(new GrammarDiagnostic(GrammarDiagnostic.UnusableInput, $"A grammar may have at most {MaxModes} modes."));
-
-        Book = new(_drafts.ConvertAll(rule => rule.Spec), draft.Fragments, policy == MatchPolicy.First, useAutomaton: true, cancellation);
+        var specs = _drafts.ConvertAll(rule => rule.Spec);
+        GrammarLimits.Check(specs, draft.Fragments, cancellation);
+        Book = new(specs, draft.Fragments, policy == MatchPolicy.First, useAutomaton: true, cancellation);
         List<GrammarDiagnostic> errors = [.. RuleAnalysis.FindErrors(Book, cancellation).Select(Diagnose)];
         Pairs = PairUp(draft, errors);
         if (errors.Count > 0)

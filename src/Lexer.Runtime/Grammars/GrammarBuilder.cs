@@ -18,7 +18,7 @@ public sealed class GrammarBuilder<TKind>
     public TimeSpan MatchTimeout
     {
         get;
-        set => field = value == Regex.InfiniteMatchTimeout || value.TotalMilliseconds is > 0 and < int.MaxValue ? value
+        set => field = value == Regex.InfiniteMatchTimeout || value.TotalMilliseconds is > 0 and <= int.MaxValue - 1 ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, "A timeout must be above zero and below 24 days, or infinite.");
     } = Regex.InfiniteMatchTimeout;
 
