@@ -46,6 +46,10 @@ internal static class PropertiesSyntax
         GrammarDiagnostic? error = null;
         var (key, keyOrigin) = Unescape(0, keyEnd);
         var (value, valueOrigin) = Unescape(valueStart, line.Length);
+
+        // Java would read "skip Space = x" as a rule named skip, whose pattern is "Space = x".
+        if (RuleBinder.IsModifier(key) && rest is [not ('=' or ':'), ..])
+            error ??= file.Error(offsets[keyEnd], $@"In a properties file a blank ends the key. Write '{key}\ NAME', or '{key} =' for a rule of that name.");
         return new(key, keyOrigin, value, valueOrigin) { Error = error };
 
         (string, RuleOrigin) Unescape(int position, int end)

@@ -17,6 +17,8 @@ internal static partial class RuleBinder
         return errors.Length > 0 ? throw new GrammarException(errors) : builder;
     }
 
+    public static bool IsModifier(string word) => word is Skip or Literal or Unmatched;
+
     private static GrammarDiagnostic? Add<TKind>(GrammarBuilder<TKind> builder, Entry entry, KindLookup<TKind> lookup)
         where TKind : notnull
     {
@@ -27,7 +29,7 @@ internal static partial class RuleBinder
         words.Remove(name);
         if (entry.Value is null && !Has(Unmatched))
             return Error(entry.KeyOrigin, (words.FirstOrDefault() ?? name).Index, "The line has no '='. Write NAME = pattern, or start a comment with '#'.");
-        if (words.Find(word => word.Value is not (Skip or Literal or Unmatched)) is { } unknown)
+        if (words.Find(word => !IsModifier(word.Value)) is { } unknown)
             return Error(entry.KeyOrigin, unknown.Index, $"Only {Skip}, {Literal} and {Unmatched} may stand before a name, and not {Display.Quote(unknown.Value)}.");
         if (NotInName().Match(name.Value) is { Success: true } stray)
             return Error(entry.KeyOrigin, name.Index + stray.Index, $"A name has letters, digits, '_', '-' and '.', and not {Display.Character(name.Value[stray.Index..])}.");

@@ -15,7 +15,16 @@ internal static class RulesSyntax
             string? value = equals < 0 ? null : line[(equals + 1)..].TrimStart(' ', '\t');
             int valueStart = end - (value?.Length ?? 0);
             string key = equals < 0 ? line : line[..equals];
-            yield return new(key, offset => file.PlaceOf(start + offset), value?.TrimEnd(' ', '\t'), offset => file.PlaceOf(valueStart + offset));
+            value = value?.TrimEnd(' ', '\t');
+            yield return new(key, offset => file.PlaceOf(start + offset), value, offset => file.PlaceOf(valueStart + offset))
+            {
+                Error = value is { Length: > 0 } ? OddBlank(file, valueStart) ?? OddBlank(file, valueStart + value.Length - 1) : null,
+            };
         }
     }
+
+    /// <summary>A no-break space at either end of a pattern looks like the spaces that are dropped there.</summary>
+    private static GrammarDiagnostic? OddBlank(RuleText file, int offset) => file.Text[offset] is var c && char.IsWhiteSpace(c)
+        ? file.Error(offset, $@"The rule starts or ends with the blank U+{(int)c:X4}. Remove it, or write \u{(int)c:X4} in a pattern.")
+        : null;
 }
