@@ -2,10 +2,14 @@ using Lexing.Tests.Reference;
 
 namespace Lexing.Tests.Harness;
 
-/// <summary>A grammar under test: its lexer on every engine, held against the reference.</summary>
+/// <summary>A grammar under test: its lexer on every engine and built at run time, held against the reference.</summary>
 internal sealed class Subject(GrammarSpec grammar, CompiledLexer[] lexers)
 {
     private readonly ReferenceLexer reference = new(grammar);
+
+    public BuiltLexer Built { get; } = new(grammar);
+
+    private IEnumerable<LexerUnderTest> All => [.. lexers, Built];
 
     public CompiledLexer On(LexerEngine engine) => lexers.Single(lexer => lexer.Engine == engine);
 
@@ -48,7 +52,7 @@ internal sealed class Subject(GrammarSpec grammar, CompiledLexer[] lexers)
     public int AssertIsMatchAgrees(string text) => grammar.Kinds.Count(kind =>
     {
         var expected = reference.IsMatch(kind, text);
-        if (lexers.FirstOrDefault(lexer => lexer.IsMatch(kind, text) != expected) is { } wrong)
+        if (All.FirstOrDefault(lexer => lexer.IsMatch(kind, text) != expected) is { } wrong)
         {
             Assert.Fail($"{wrong}IsMatch({kind}, {EnumSource.Quote(text)}) should be {expected}.");
         }
@@ -73,7 +77,7 @@ internal sealed class Subject(GrammarSpec grammar, CompiledLexer[] lexers)
 
     private string? Disagreement(string text, int start, Outcome outcome)
     {
-        foreach (var lexer in lexers)
+        foreach (var lexer in All)
         {
             foreach (var way in Way.All.Where(way => start == 0 || way.TakesStart))
             {

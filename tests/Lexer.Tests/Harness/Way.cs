@@ -2,7 +2,7 @@ namespace Lexing.Tests.Harness;
 
 /// <summary>
 /// One way to get tokens from a generated lexer. A lexer is a ref struct, which reflection cannot hold, so each way
-/// is C# that is compiled beside it. To put another way under every test, add it to <see cref="All"/>.
+/// is C# that is compiled beside it. To put another way under every test, add it to <see cref="All"/> and to <see cref="BuiltLexer"/>.
 /// </summary>
 /// <param name="Name">The name of the compiled method.</param>
 /// <param name="Body">Lexes <c>text</c> with <c>TLexer</c>, and passes each token to <c>see</c>.</param>

@@ -101,6 +101,16 @@ public class LinearTimeTests
         CheckResumed((dynamic)Probes.Value[name].Resumable, Probes.Value[name], Repeat(Cases[name].Unit, Length));
 
     [Theory]
+    [MemberData(nameof(Names))]
+    public void A_built_grammar_takes_linear_time(string name)
+    {
+        var (built, text) = (new BuiltLexer(Cases[name].Grammar), Repeat(Cases[name].Unit, Length));
+
+        Assert.InRange(built.WastedSteps(text), text.Length, StepsPerCharacter * text.Length);
+        CheckResumed(built.Resumable, Probes.Value[name], text);
+    }
+
+    [Theory]
     [InlineData("closed", "a", "'", 10_000_000, "Quoted")]
     [InlineData("closed", @"\'", "'", 10_000_000, "Quoted")]
     [InlineData("unclosed", "a", "", 100_000, "Unclosed")]

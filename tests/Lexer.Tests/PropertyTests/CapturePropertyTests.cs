@@ -23,6 +23,7 @@ public class CapturePropertyTests
         {
             var regex = new Regex($@"\G(?:{piece.Pattern})", RegexOptions.CultureInvariant);
             var spec = new GrammarSpec(RuleSpec.Pattern("Hit", piece.Pattern));
+            var built = new BuiltLexer(spec with { Unmatched = UnmatchedText.Skip }).Grammar;
             var reference = new ReferenceLexer(spec);
             foreach (var text in new RandomGrammar(spec, piece.Sample).Text(14).Draw(random, 100).Select(text => (char)('A' + index) + text))
             {
@@ -31,11 +32,27 @@ public class CapturePropertyTests
                 var (expected, actual) = (string.Concat(groups.Select(group => $"<{group}|{group}>")), lexers.Run<string>("Captures", text));
 
                 Assert.True(expected == actual, string.Join('\n', new[] { piece.Pattern, text, expected, actual }.Select(EnumSource.Quote)));
+                var fromBuilt = Captures(built, text);
+                Assert.True(expected == fromBuilt, "Built:\n" + string.Join('\n', new[] { piece.Pattern, text, expected, fromBuilt }.Select(EnumSource.Quote)));
                 captured += groups.Count(group => group.Length > 0);
             }
         }
 
         Assert.InRange(captured, 1000, int.MaxValue);
+    }
+
+    private static string Captures(Grammar<string> grammar, string text)
+    {
+        var seen = "";
+        for (var lexer = grammar.Lex(text, 1); lexer.MoveNext();)
+        {
+            foreach (var name in Names)
+            {
+                seen += $"<{lexer.Capture(name)}|{lexer.Current.Capture(name)}>";
+            }
+        }
+
+        return seen;
     }
 
     private static string Source(Piece[] pieces) => $$"""

@@ -47,7 +47,14 @@ public class GrammarPropertyTests(ITestOutputHelper output)
         Assert.InRange((double)matched / characters, 0.25, 1);
         Assert.InRange(wholeMatches, grammarCount * textCount / 16, int.MaxValue);
         Assert.All(subjects, subject => Assert.DoesNotContain("automaton", subject.On(LexerEngine.Regex).Placements.Values));
+
+        var told = placements.Zip(grammars.Zip(subjects, AreBuiltOnRegex).SelectMany(each => each)).Where(rule => rule.Second is not null).ToList();
+        Assert.Equal(told.Select(rule => rule.First == "regex"), told.Select(rule => rule.Second == true));
+        Assert.InRange((double)told.Count(rule => rule.Second == false) / placements.Count, leastOnAutomaton, 1);
     }
+
+    private static IEnumerable<bool?> AreBuiltOnRegex(RandomGrammar grammar, Subject subject) =>
+        grammar.Spec.Rules.Index().Where(rule => !rule.Item.IsLiteral).Select(rule => subject.Built.RunsOnRegex(rule.Index));
 
     private static IEnumerable<string> PatternPlacements(RandomGrammar grammar, Subject subject)
     {
