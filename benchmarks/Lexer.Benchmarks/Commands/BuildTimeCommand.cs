@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Lexing.Benchmarks.Measuring;
+using Lexing.Benchmarks.Runners;
 using Lexing.Benchmarks.Workloads;
 
 namespace Lexing.Benchmarks.Commands;
@@ -26,6 +27,7 @@ internal static class BuildTimeCommand
         Report(@"`\p{L}{1,256}`", OneRule(@"\p{L}{1,256}"), rounds);
         Report("groups nested 10,000 deep", OneRule(new string('(', 10_000) + "a" + new string(')', 10_000)), rounds);
         var large = Report("5,000 keywords", KeywordLexer(words), rounds);
+        ReportBuilder(7 * rounds);
 
         Func<int>[] lexers = [Counter(large, words), Counter(Build.Run(KeywordLexer(words[..FewKeywords])), words[..FewKeywords])];
         double[][] times = [.. Enumerable.Range(0, 60).Select(_ => lexers.Select(Time).ToArray())];
@@ -40,6 +42,19 @@ internal static class BuildTimeCommand
         using var process = Process.GetCurrentProcess();
         Console.WriteLine($"| {name} | {build.Generator.TotalMilliseconds:F0} | {build.Analyzer.TotalMilliseconds:F0} | {build.Allocated >> 20} | {process.PeakWorkingSet64 >> 20} | {string.Join(", ", build.Diagnostics)} |");
         return build;
+    }
+
+    private static void ReportBuilder(int rounds)
+    {
+        var builder = BuiltLexer.Builder(Workload.C.Rules);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Pass build = () => default(Checksum).Add(builder.Build().Lex("int") is var lexer && lexer.MoveNext() ? lexer.Kind : -1, 0, 0);
+        build();
+        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        var milliseconds = Quartiles.Of(Rounds.WarmUpAndTime(rounds, build)[0].Select(time => time / 1000));
+        Console.WriteLine("\n| Built at run time | `Build()` and one token, ms | Allocated, MB |");
+        Console.WriteLine("| --- | --: | --: |");
+        Console.WriteLine($"| C grammar, warm | {milliseconds.Median:F1} | {allocated / 1048576.0:F1} |");
     }
 
     private static string OneRule(string pattern) => $$"""enum Hostile { [TokenPattern(@"{{pattern}}")] Rule }""";

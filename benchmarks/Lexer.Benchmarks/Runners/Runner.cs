@@ -22,6 +22,7 @@ internal sealed record Runner(string Key, string Name, Func<Workload, Loader> Bu
         new("utf8", "`MoveNext` on UTF-8", workload => workload.Utf8) { InBytes = _ => true },
         new("stream", "`Open(Stream)`", workload => workload.AutoEngine.Stream),
         new("regex-engine", "`MoveNext`, `Engine = Regex`", workload => workload.RegexEngine.MoveNext),
+        new("built", "`MoveNext`, built at run time", workload => BuiltLexer.Build(workload.Rules)),
         Re2c("-s"),
         Re2c("-b"),
         Re2c("-g"),
@@ -39,7 +40,7 @@ internal sealed record Runner(string Key, string Name, Func<Workload, Loader> Bu
     /// <summary>For a runner whose offsets count UTF-8 bytes, which kinds it yields.</summary>
     public Func<int, bool>? InBytes { get; init; }
 
-    public bool IsOurs => Key is "movenext" or "fill" or "foreach" or "utf8" or "stream" or "regex-engine";
+    public bool IsOurs => Key is "movenext" or "fill" or "foreach" or "utf8" or "stream" or "regex-engine" or "built";
 
     public bool IsManaged => !Tools.Contains(Tool.Gcc) && !Tools.Contains(Tool.Java);
 
