@@ -14,6 +14,8 @@ namespace Lexing.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class LexerGenerator : IIncrementalGenerator
 {
+    internal Optimizations Optimizations { get; init; } = Optimizations.All;
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -25,7 +27,7 @@ public sealed class LexerGenerator : IIncrementalGenerator
             .Select(static (read, _) => read.Model)
             .Where(static model => model is not null)
             .WithTrackingName("Model");
-        context.RegisterSourceOutput(models.Combine(RegexHost.Provider(context)), static (output, input) => Generate(output, input.Left!, input.Right));
+        context.RegisterSourceOutput(models.Combine(RegexHost.Provider(context)), (output, input) => Generate(output, input.Left!, input.Right));
     }
 
     private static bool MayBeLexer(SyntaxNode node) =>
@@ -44,13 +46,14 @@ public sealed class LexerGenerator : IIncrementalGenerator
         return Refusals.Of(symbol, declaration) is { } refusal ? (null, refusal) : (declaration?.ToModel(), null);
     }
 
-    private static void Generate(SourceProductionContext output, LexerModel model, RegexHost host)
+    private void Generate(SourceProductionContext output, LexerModel model, RegexHost host)
     {
-        var lexer = new LexerPlan(model, new RuleBook(model.Rules, model.Fragments, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken));
+        var rules = new RuleBook(model.Rules, model.Fragments, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken);
+        var lexer = new LexerPlan(model, rules, Optimizations, isUtf8: false, output.CancellationToken);
         output.AddSource($"{model.Place.UniqueName}.g.cs", LexerFileEmitter.Emit(lexer));
         output.AddSource($"{model.Place.UniqueName}.Graph.g.cs", GraphEmitter.EmitFile(lexer.Rules));
         if (model.Utf8Name is { } utf8Name)
-            output.AddSource($"{model.Place.UniqueName}.Utf8.g.cs", LexerFileEmitter.Emit(lexer.ForUtf8(utf8Name, output.CancellationToken)));
+            output.AddSource($"{model.Place.UniqueName}.Utf8.g.cs", LexerFileEmitter.Emit(lexer.ForUtf8(utf8Name)));
         if (!lexer.RegexRules.Any())
             return;
 

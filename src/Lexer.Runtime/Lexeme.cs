@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Lexing.CompilerServices;
 using Lexing.Core;
 using Lexing.Text;
@@ -21,6 +22,7 @@ public readonly ref struct Lexeme<TKind>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly RuleRow? _rule;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int length, LineCounter lines, RuleRow? rule)
     {
         Kind = kind;
@@ -47,10 +49,10 @@ public readonly ref struct Lexeme<TKind>
     public ReadOnlySpan<char> Text => _source.Slice(Start, Length);
 
     /// <summary>The line that it starts on, counted from 1.</summary>
-    public int Line => _lines.At(_source, Start).Line;
+    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).LineOf(Start); }
 
     /// <summary>The column that it starts at, counted from 1 in UTF-16 code units.</summary>
-    public int Column => _lines.At(_source, Start).ColumnOf(Start);
+    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).ColumnOf(Start); }
 
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>

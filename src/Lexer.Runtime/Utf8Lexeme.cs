@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Lexing.Core;
 using Lexing.Text;
@@ -16,6 +17,7 @@ public readonly ref struct Utf8Lexeme<TKind>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly LineCounter _lines;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Utf8Lexeme(TKind kind, ReadOnlySpan<byte> source, int start, int length, LineCounter lines)
     {
         (Kind, Start, Length, _lines) = (kind, start, length, lines);
@@ -38,10 +40,10 @@ public readonly ref struct Utf8Lexeme<TKind>
     public ReadOnlySpan<byte> Text => _source.Slice(Start, Length);
 
     /// <summary>The line that it starts on, counted from 1.</summary>
-    public int Line => _lines.At(_source, Start).Line;
+    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).LineOf(Start); }
 
     /// <summary>The column that it starts at, counted from 1 in the UTF-16 code units of the decoded text.</summary>
-    public int Column => _lines.At(_source, Start).ColumnOf(Start);
+    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).ColumnOf(Start); }
 
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>

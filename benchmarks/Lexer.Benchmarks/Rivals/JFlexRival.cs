@@ -62,7 +62,7 @@ internal static class JFlexRival
                     start = runStart;
                     length = runEnd - runStart;
                 }
-                hash = (hash + kind + (length << 10) + (start << 32)) * 0x{{Checksum.Multiplier:X}}L;
+                hash = (hash ^ (kind + (length << 10) + (start << 32))) * 0x{{Checksum.Multiplier:X}}L;
             }
             return new StringBuilder().append(hash).append(' ').append(tokens).toString();
         }

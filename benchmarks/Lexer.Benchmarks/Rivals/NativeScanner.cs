@@ -45,7 +45,7 @@ internal static class NativeScanner
 
         static inline checksum add(checksum sum, uint32_t kind, uint64_t start, uint64_t length)
         {
-            return (checksum){ (sum.hash + kind + (length << 10) + (start << 32)) * {{Checksum.Multiplier}}u, sum.tokens + 1 };
+            return (checksum){ (sum.hash ^ (kind + (length << 10) + (start << 32))) * {{Checksum.Multiplier}}u, sum.tokens + 1 };
         }
 
         __attribute__((visibility("default"))) checksum lex(char *text, int64_t length)

@@ -9,7 +9,7 @@ internal readonly record struct Checksum(ulong Hash, long Tokens)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Checksum Add(int kind, int start, int length) =>
-        new((Hash + (uint)kind + ((ulong)(uint)length << 10) + ((ulong)(uint)start << 32)) * Multiplier, Tokens + 1);
+        new((Hash ^ ((uint)kind + ((ulong)(uint)length << 10) + ((ulong)(uint)start << 32))) * Multiplier, Tokens + 1);
 
     public override string ToString() => $"{Tokens:N0} tokens, checksum {Hash:x16}";
 }

@@ -27,6 +27,12 @@ internal static class CharClasses
     public static readonly CharSet Space = CharSet.UnionOf(
         [CharSet.OfCategories(SpaceSeparator, LineSeparator, ParagraphSeparator), CharSet.Range('\t', '\r'), CharSet.Of(0x85)]);
 
+    /// <summary>The blanks beyond ASCII, which no version of Unicode has added to since 3.2.</summary>
+    private static readonly CharSet WideSpaces = CharSet.UnionOf([CharSet.Range(0x2000, 0x200A), .. "\u0085\u00A0\u1680\u180E\u2028\u2029\u202F\u205F\u3000".Select(c => CharSet.Of(c))]);
+
+    /// <summary>Whether a set has only such members as a Kelvin sign that is a blank, which symbolic categories cannot rule out.</summary>
+    public static bool IsImpossibleSpace(CharSet set) => Space.Covers(set) && !set.Overlaps(CharSet.Ascii) && !set.Overlaps(WideSpaces);
+
     /// <summary>The set for <c>\p{name}</c>, or null where the name is not a general category.</summary>
     public static CharSet? Category(string name)
     {

@@ -1,4 +1,5 @@
 using Lexing.Core.Automata;
+using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Rules;
 
@@ -64,6 +65,9 @@ internal sealed class RuleBook
 
     /// <summary>The valid rules of a mode, guarded ones too.</summary>
     public IEnumerable<Rule> RulesIn(int mode) => _validByMode[mode];
+
+    /// <summary>The characters at which a mode's automaton does not decide alone.</summary>
+    public CharSet Contested(int mode) => CharSet.UnionOf(RulesIn(mode).Where(rule => !IsOnAutomaton(rule) || rule.Spec.Guard is not null).Select(rule => rule.First));
 
     private Dfa? Fit(CancellationToken cancellation)
     {

@@ -10,35 +10,55 @@ internal sealed class AutomatonEmitter
     private const int MinBranchesForSwitch = 5;
 
     private readonly LexerPlan _lexer;
-    private readonly int _entry;
-    private readonly ScanPlan _scan;
+    private readonly EntryPlan _entry;
+    private readonly IReadOnlyList<StatePlan> _states;
     private readonly SetEmitter _sets;
     private readonly CodeWriter _code;
     private readonly Dictionary<int, string> _labels;
 
-    public AutomatonEmitter(LexerPlan lexer, int entry, ScanPlan scan, SetEmitter sets, CodeWriter code)
+    public AutomatonEmitter(LexerPlan lexer, EntryPlan entry, IReadOnlyList<StatePlan> states, SetEmitter sets, CodeWriter code)
     {
-        (_lexer, _entry, _scan, _sets, _code) = (lexer, entry, scan, sets, code);
+        (_lexer, _entry, _states, _sets, _code) = (lexer, entry, states, sets, code);
         var names = new NameScope();
-        _labels = scan.States.OrderBy(state => state.Run is null).ToDictionary(state => state.Id, state => names.Claim(
+        _labels = states.OrderBy(state => state.Run is null).ToDictionary(state => state.Id, state => names.Claim(
             state.Example.Length == 0 || state.Rule == Dfa.NoRule ? "Start" : "In" + lexer.NameOf(state.Rule)));
     }
 
-    public void Emit()
+    public static string PartName(EntryPlan entry, int state)
+    {
+        char first = entry.Scan!.Parts.First(part => part[0].Id == state)[0].Example[0];
+        return $"MatchAfter_{(first < 0x80 && char.IsLetterOrDigit(first) ? first : "Mark")}_{state}{entry.Name}";
+    }
+
+    public void EmitFromStart(Choice start)
     {
         _code.Write($"""
             if (cursor.NeedsCare(start))
-                return Rules.Table.Match({_entry}, ref cursor, start, out end);
+                return Rules.Table.Match({_entry.Index}, ref cursor, start, out end);
 
             ReadOnlySpan<{_lexer.Unit}> text = cursor.Source;
             int pos = start, rule = Rule.None, c;
             end = start;
             """);
-        if (_scan.Start.Branches.Count > 0 || _scan.Start.AtBoundary != _scan.Start.Otherwise)
-            _code.Write($"if (pos == cursor.Origin) {Braced(_scan.Start.AtBoundary)}");
-        EmitBranches(_scan.Start, _lexer.IsUtf8 ? "Utf8Text.Before(text, pos)" : "text[pos - 1]");
+        if (start.Branches.Count > 0 || start.AtBoundary != start.Otherwise)
+            _code.Write($"if (pos == cursor.Origin) {Braced(start.AtBoundary)}");
+        EmitBranches(start, _lexer.IsUtf8 ? "Utf8Text.Before(text, pos)" : "text[pos - 1]");
+        EmitStates();
+    }
 
-        foreach (var state in _scan.States)
+    public void EmitPart()
+    {
+        _code.Write($"""
+            ReadOnlySpan<{_lexer.Unit}> text = cursor.Source;
+            int rule = Rule.None, c;
+            end = start;
+            """);
+        EmitStates();
+    }
+
+    private void EmitStates()
+    {
+        foreach (var state in _states)
         {
             string label = _labels[state.Id];
             using var _ = _code.Gap().Indent(state.Example.Length == 0 ? $"{label}:" : $"{label}: // after {Literals.Comment(Literals.String(state.Example))}");
@@ -51,8 +71,8 @@ internal sealed class AutomatonEmitter
         }
 
         _code.Gap().Write("// More text might have made a difference to these.");
-        foreach (var last in _scan.States.Select(state => state.Choice.AtBoundary).Where(move => move.Kind != MoveKind.Defer).Distinct())
-            _code.Write($"{EndLabel(last)}: cursor.NoteEnd({_entry}, start); {Statements(last)}");
+        foreach (var last in _states.Select(state => state.Choice.AtBoundary).Where(move => move.Kind != MoveKind.Defer).Distinct())
+            _code.Write($"{EndLabel(last)}: cursor.NoteEnd({_entry.Index}, start); {Statements(last)}");
         _code.Gap().Write("""
             Failed:
                 cursor.NoteFailure(pos, end);
@@ -60,7 +80,7 @@ internal sealed class AutomatonEmitter
             """);
     }
 
-    private static bool Consumes(Move move) => move.Kind is MoveKind.Consume or MoveKind.ConsumeAndAccept;
+    private static bool Consumes(Move move) => move.Kind is MoveKind.Consume or MoveKind.ConsumeAndAccept or MoveKind.ConsumeAndCall;
 
     /// <summary>A first byte beyond ASCII is as good as its code point where all of those lead to the same place and stay there.</summary>
     private bool NeedsDecoding(Choice choice) => _lexer.IsUtf8 && (Consumes(choice.Otherwise) || choice.Branches.Any(branch => !CharSet.Ascii.Covers(branch.Set)));
@@ -91,7 +111,8 @@ internal sealed class AutomatonEmitter
             _code.Write($"if (c >= 0x80 && {_sets.TestBeyondAscii(branch.Set, HintFor(branch))}) {Braced(branch.Move)}");
     }
 
-    private string HintFor(Branch branch) => branch.Move.Target != Dfa.Dead ? HintFor(branch.Move.Target)
+    private string HintFor(Branch branch) => branch.Move.Kind == MoveKind.ConsumeAndCall ? "First"
+        : branch.Move.Target != Dfa.Dead ? HintFor(branch.Move.Target)
         : branch.Move.Rule != Dfa.NoRule ? "Ends" + _lexer.NameOf(branch.Move.Rule) : "Fails";
 
     private string HintFor(int state) => _labels[state].StartsWith("In", StringComparison.Ordinal) ? _labels[state][2..] : _labels[state];
@@ -106,6 +127,7 @@ internal sealed class AutomatonEmitter
             MoveKind.Fail => "goto Failed;",
             MoveKind.Accept => $"end = pos; return {_lexer.ConstantOf(move.Rule)};",
             MoveKind.ConsumeAndAccept => $"end = pos + {width}; return {_lexer.ConstantOf(move.Rule)};",
+            MoveKind.ConsumeAndCall => $"return {PartName(_entry, move.Target)}(ref cursor, start, pos + {width}, out end);",
             MoveKind.Defer => $"goto {_labels[move.Target]};",
             _ when move.Rule == Dfa.NoRule => $"{consume}; goto {_labels[move.Target]};",
             _ => $"rule = {_lexer.ConstantOf(move.Rule)}; end = pos; {consume}; goto {_labels[move.Target]};",

@@ -79,7 +79,7 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
             foreach (var rule in lexer.Rules.Rules.Where(rule => rule.Spec.Action is not null))
             {
                 using (code.Indent($"case {Generated}{lexer.ConstantOf(rule.Rank)}:"))
-                    code.Write($"{ModeChange(rule)}__isSkipped = {(rule.Spec.Skip ? "true" : "false")};\n{LexerPlace.Identifier(rule.Spec.Action!)}();\nbreak;");
+                    code.Write($"{ModeChange(rule)}__isSkipped = {Literals.Bool(rule.Spec.Skip)};\n{LexerPlace.Identifier(rule.Spec.Action!)}();\nbreak;");
             }
         }
 

@@ -30,6 +30,8 @@ internal static class LexerFileEmitter
             if (lexer.RegexRules.Any())
                 code.Write($"using Patterns = {PatternsEmitter.ClassName(lexer)};");
             RulesEmitter.EmitNumbers(lexer, code.Gap());
+            foreach (var mode in lexer.Modes.Where(mode => mode.Chunks is not null))
+                new ChunkEmitter(lexer, mode.Chunks!, code.Gap()).Emit(mode);
             new ScannerEmitter(lexer, code.Gap()).Emit();
             RulesEmitter.EmitTable(lexer, code.Gap());
         }

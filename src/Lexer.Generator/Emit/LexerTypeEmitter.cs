@@ -148,7 +148,8 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <summary>Steps to the next token.</summary>
         /// <returns>False at the end of the text, and ever after.</returns>
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed here.</exception>
-        public bool MoveNext() => __Step() || __Stop();
+        {{Inline}}
+        public bool MoveNext() => {{(lexer.TakesChunksInLine ? "__MoveNext()" : "__Step() || __Stop()")}};
 
         /// <summary>Reads the next tokens in bulk. The tokens before an error are returned, and the next call throws.</summary>
         /// <param name="tokens">Where to write them.</param>

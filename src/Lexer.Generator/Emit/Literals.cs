@@ -15,6 +15,8 @@ internal static class Literals
         ? $"@\"{text.Replace("\"", "\"\"")}\""
         : $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : Escape(c)))}\"";
 
+    public static string Bool(bool value) => value ? "true" : "false";
+
     public static string Hex(ulong value) => "0x" + value.ToString("X", CultureInfo.InvariantCulture);
 
     public static string Comment(string text) =>

@@ -32,5 +32,5 @@ internal static class RulesEmitter
 
     private static string Row(LexerPlan lexer, Rule rule) =>
         $"new({Literals.String(rule.Name)}, {Literals.String(rule.Pattern)}, {Literals.Options(rule.Options & ~System.Text.RegularExpressions.RegexOptions.CultureInvariant)}, "
-        + $"isOnAutomaton: {(lexer.Rules.IsOnAutomaton(rule) ? "true" : "false")}, {(rule.Plain is null && !lexer.IsUtf8 ? $"Patterns.{lexer.IdentifierOf(rule)}" : "null")}, {string.Join(", ", lexer.Rules.EntriesOf(rule))}),";
+        + $"isOnAutomaton: {Literals.Bool(lexer.Rules.IsOnAutomaton(rule))}, {(rule.Plain is null && !lexer.IsUtf8 ? $"Patterns.{lexer.IdentifierOf(rule)}" : "null")}, {string.Join(", ", lexer.Rules.EntriesOf(rule))}),";
 }

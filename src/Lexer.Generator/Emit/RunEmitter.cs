@@ -6,45 +6,49 @@ namespace Lexing.Generator.Emit;
 /// Writes a method that passes over a run of a set's characters. It loads only vectors that lie wholly inside the
 /// text. A scalar loop takes the tail, and the characters whose category must be looked up.
 /// </summary>
-internal sealed class RunEmitter(CodeWriter code, bool isUtf8)
+internal sealed class RunEmitter(CodeWriter code, bool isUtf8, bool usesVectors)
 {
     private const int MaxComparisons = 6;
+    private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
     private readonly string _unit = isUtf8 ? "byte" : "char", _lane = isUtf8 ? "byte" : "ushort";
     private readonly CharSet _lanes = isUtf8 ? CharSet.Range(0, byte.MaxValue) : CharSet.Any;
 
     public void Emit(string name, CharSet set, string scalarTest)
     {
-        code.Write("[MethodImpl(MethodImplOptions.AggressiveInlining)]");
-        using var _ = code.Block($"private static int {name}(ReadOnlySpan<{_unit}> text, int pos)");
-
         // Where the vectors judge only ASCII, they take over again after each stretch beyond it.
         bool isExact = CharSet.Ascii.Covers(set) || (!isUtf8 && set.Ranges.All(range => range.IsWhole));
         var certain = isExact ? set : set.Intersect(CharSet.Ascii);
-        if (!isExact)
-            code.Write("Again:");
-        if (!certain.IsEmpty && Math.Min(Comparisons(certain).Count, Comparisons(_lanes.Except(certain)).Count) <= MaxComparisons)
+        bool hasVectors = usesVectors && !certain.IsEmpty && Math.Min(Comparisons(certain).Count, Comparisons(_lanes.Except(certain)).Count) <= MaxComparisons;
+        using (code.Write(Inline).Block($"private static int {name}(ReadOnlySpan<{_unit}> text, int pos)"))
         {
-            EmitVectorLoop("if", 256, certain, isExact);
-            EmitVectorLoop("else if", 128, certain, isExact);
+            if (hasVectors)
+                code.Write(isExact ? $"if (Vectors.Pay && {name}ByVectors(text, ref pos)) return pos;" : $"Again:\nif (Vectors.Pay) {name}ByVectors(text, ref pos);");
+            using (code.Block("while ((uint)pos < (uint)text.Length)"))
+            {
+                bool decodes = isUtf8 && !isExact;
+                code.Write($"""
+                    int c = {(decodes ? "Utf8Text.At(text, pos)" : "text[pos]")};
+                    if (!({scalarTest})) break;
+                    {(decodes ? "pos += Utf8Text.Width(c)" : "pos++")};
+                    """);
+                if (hasVectors && !isExact)
+                    code.Write("if (c < 0x80) goto Again;");
+            }
+
+            code.Gap().Write("return pos;");
         }
 
-        using (code.Gap().Block("while ((uint)pos < (uint)text.Length)"))
-        {
-            bool decodes = isUtf8 && !isExact;
-            code.Write($"""
-                int c = {(decodes ? "Utf8Text.At(text, pos)" : "text[pos]")};
-                if (!({scalarTest})) break;
-                {(decodes ? "pos += Utf8Text.Width(c)" : "pos++")};
-                """);
-            if (!isExact)
-                code.Write("if (c < 0x80) goto Again;");
-        }
+        if (!hasVectors)
+            return;
 
-        code.Gap().Write("return pos;");
+        using var _ = code.Gap().Write(Inline).Block($"private static bool {name}ByVectors(ReadOnlySpan<{_unit}> text, ref int pos)");
+        EmitVectorLoop("if", 256, certain);
+        EmitVectorLoop("else if", 128, certain);
+        code.Gap().Write("return false;");
     }
 
-    private void EmitVectorLoop(string keyword, int bits, CharSet set, bool isExact)
+    private void EmitVectorLoop(string keyword, int bits, CharSet set)
     {
         string vector = $"Vector{bits}";
         var inside = Comparisons(set);
@@ -60,7 +64,7 @@ internal sealed class RunEmitter(CodeWriter code, bool isUtf8)
                 {
                     var v = {{vector}}.LoadUnsafe(ref {{first}}, (uint)pos);
                     uint stops = {{stops}}.AsByte().ExtractMostSignificantBits();
-                    if (stops != 0) {{(isExact ? $"return pos + {stop};" : $"{{ pos += {stop}; break; }}")}}
+                    if (stops != 0) { pos += {{stop}}; return true; }
                 }
             }
             """);

@@ -10,7 +10,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
     private const string Arguments = "ref cursor, start, out end";
     private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
-    private readonly SetEmitter _sets = new(lexer.IsUtf8);
+    private readonly SetEmitter _sets = new(lexer);
 
     private string Parameters => $"ref Cursor<{lexer.Unit}> cursor, int start, out int end";
 
@@ -41,6 +41,15 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
             code.Write(lexer.Modes.Skip(1).Select(mode => $"{mode.Index} => Match{mode.Name}({Arguments}),")).Write($"_ => Match({Arguments}),");
         using (code.Gap().Write(Inline).Block($"public static int AfterBlanksInMode(int mode, ReadOnlySpan<{lexer.Unit}> text, int pos) => mode switch", "};"))
             code.Write(lexer.Modes.Where(mode => mode.Blanks is not null).Select(mode => $"{mode.Index} => AfterBlanks{mode.Name}(text, pos),")).Write("_ => pos,");
+        if (!lexer.HasChunks)
+            return;
+
+        using (code.Gap().Write(Inline).Block($"public static bool TryMatchChunkInMode(int mode, ref ChunkWindow window, scoped in Cursor<{lexer.Unit}> cursor, out int rule, out int start, out int end)"))
+        {
+            code.Write(lexer.Modes.Where(mode => mode.Chunks is not null).Select(mode =>
+                $"if (mode == {mode.Index}) return {ChunkEmitter.ClassName(mode)}.TryMatch(ref window, cursor, out rule, out start, out end);"));
+            code.Write("(rule, start, end) = (Rule.None, cursor.End, cursor.End);\nreturn false;");
+        }
     }
 
     private void EmitBlanks(EntryPlan mode)
@@ -80,8 +89,13 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
             return;
         }
 
-        using var _ = code.Gap().Block($"{head}({Parameters})");
-        new AutomatonEmitter(lexer, entry.Index, scan, _sets, code).Emit();
+        using (code.Gap().Block($"{head}({Parameters})"))
+            new AutomatonEmitter(lexer, entry, scan.States, _sets, code).EmitFromStart(scan.Start);
+        foreach (var part in scan.Parts)
+        {
+            using (code.Gap().Block($"private static int {AutomatonEmitter.PartName(entry, part[0].Id)}(ref Cursor<{lexer.Unit}> cursor, int start, int pos, out int end)"))
+                new AutomatonEmitter(lexer, entry, part, _sets, code).EmitPart();
+        }
     }
 
     private void EmitContest(EntryPlan entry)
@@ -119,7 +133,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         using (code.Gap().Block($"public static void Try{entry.Name}(ref Cursor<char> cursor, int start, ref int rule, ref int end)"))
         {
             if (lexer.Model.FirstRuleWins)
-                code.Write($"if ((uint)rule < {number}) return;");
+                code.Write($"if (unchecked((uint)rule) < {number}) return;");
             code.Write(entry.HasAutomaton ? $"Match{entry.Name}(ref cursor, start, out int ownEnd);" : $"int ownEnd = {EndOf(rule)};");
             code.Write($"Offer({number}, ownEnd, start, ref rule, ref end);");
         }
@@ -132,7 +146,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         {{Inline}}
         private static void Offer(int candidate, int candidateEnd, int start, ref int rule, ref int end)
         {
-            if ({{(lexer.Model.FirstRuleWins ? "candidateEnd > start && (uint)candidate < (uint)rule" : "candidateEnd > end || (candidateEnd == end && candidate < rule)")}})
+            if ({{(lexer.Model.FirstRuleWins ? "candidateEnd > start && (uint)candidate < unchecked((uint)rule)" : "candidateEnd > end || (candidateEnd == end && candidate < rule)")}})
                 (rule, end) = (candidate, candidateEnd);
         }
         """);
@@ -142,7 +156,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         string number = lexer.ConstantOf(rule.Rank), offer = $"Offer({number}, {EndOf(rule)}, start, ref rule, ref end);";
 
         // A rule that has already lost must not run: it may be slow.
-        return lexer.Model.FirstRuleWins ? $"if ((uint)rule > {number}) {offer}" : offer;
+        return lexer.Model.FirstRuleWins ? $"if (unchecked((uint)rule) > {number}) {offer}" : offer;
     }
 
     private void EmitMatchAlone()

@@ -4,11 +4,11 @@ using Lexing.Generator.Plan;
 namespace Lexing.Generator.Emit;
 
 /// <summary>Writes tests of the variable <c>c</c> against character sets, and the helper methods that they turn out to need.</summary>
-internal sealed class SetEmitter(bool isUtf8)
+internal sealed class SetEmitter(LexerPlan lexer)
 {
     private const int MaxInlineRanges = 2;
 
-    private readonly CharSet _all = isUtf8 ? CharSet.CodePoints : CharSet.Any;
+    private readonly CharSet _all = lexer.IsUtf8 ? CharSet.CodePoints : CharSet.Any;
     private readonly NameScope _names = new();
     private readonly Dictionary<CharSet, string> _tests = [], _skippers = [];
     private readonly List<Action<CodeWriter>> _helpers = [];
@@ -39,7 +39,7 @@ internal sealed class SetEmitter(bool isUtf8)
         {
             _skippers[set] = name = _names.Claim("Skip" + hint);
             string test = Test(set, hint);
-            _helpers.Add(code => new RunEmitter(code, isUtf8).Emit(name, set, test));
+            _helpers.Add(code => new RunEmitter(code, lexer.IsUtf8, lexer.Uses(Optimizations.VectorRuns)).Emit(name, set, test));
         }
 
         return name;

@@ -9,6 +9,8 @@ internal static class StateFields
     {
         var model = lexer.Model;
         yield return (model.KindType, "__kind", false);
+        if (lexer.HasChunks)
+            yield return (Names.Services + "ChunkWindow", "__chunks", false);
         if (lexer.HasCaptures)
             yield return ("int", "__rule", false);
         if (model.HasCallbacks)

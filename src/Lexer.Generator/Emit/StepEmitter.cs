@@ -12,6 +12,9 @@ internal sealed class StepEmitter(LexerPlan lexer, CodeWriter code)
     private readonly CallbackEmitter _callbacks = new(lexer, code);
     private readonly LayoutEmitter? _layout = lexer.Model.NewlineKind is null ? null : new(lexer, code);
 
+    public static string FillHead(LexerPlan lexer) =>
+        $"private int __Fill(scoped global::System.Span<global::Lexing.Token<{lexer.Model.KindType}>> tokens, scoped global::System.Span<int> rules)";
+
     public void Emit()
     {
         using (code.Write("// By rule.").Block($"private static readonly {_model.KindType}[] __Kinds =", "};"))
@@ -32,38 +35,53 @@ internal sealed class StepEmitter(LexerPlan lexer, CodeWriter code)
             code.Write(_model.EndKind is { } end ? $"__kind = {end};\nreturn __cursor.SelectEnd();" : "__cursor.SelectEnd();\nreturn false;");
         }
 
-        code.Gap().Write($$"""
-            private int __Fill(scoped global::System.Span<global::Lexing.Token<{{_model.KindType}}>> tokens, scoped global::System.Span<int> rules)
-            {
-                int count = 0;
-                for (; count < tokens.Length && __Step(); count++)
-                {
-                    tokens[count] = new(__kind, Start, Length);{{(lexer.HasCaptures ? "\n        if (count < rules.Length)\n            rules[count] = __rule;" : "")}}
-                }
-
-                return count;
-            }
-            """);
+        if (lexer.TakesChunksInLine)
+            new InLineEmitter(lexer, code).Emit();
+        else
+            EmitFill();
         code.Gap().Write($"private readonly bool __Stop() => __cursor.IsStuck ? throw __cursor.Error({Generated}Rules.Table, {lexer.Mode}) : false;");
         _layout?.EmitMembers();
         _callbacks.EmitMembers();
     }
 
+    private void EmitFill() => code.Gap().Write($$"""
+        {{FillHead(lexer)}}
+        {
+            int count = 0;
+            for (; count < tokens.Length && __Step(); count++)
+            {
+                tokens[count] = new(__kind, Start, Length);{{(lexer.HasCaptures ? "\n        if (count < rules.Length)\n            rules[count] = __rule;" : "")}}
+            }
+
+            return count;
+        }
+        """);
+
     private void EmitMatching()
     {
         _layout?.EmitMeasuring();
-        string start = lexer.Modes switch
+        if (!lexer.HasChunks || lexer.TakesChunksInLine)
         {
-            [{ Blanks: null }] => "__cursor.End",
-            [_] => $"{Generated}Scanner.AfterBlanks(__cursor.Source, __cursor.End)",
-            _ => $"{Generated}Scanner.AfterBlanksInMode(__modes.Current, __cursor.Source, __cursor.End)",
-        };
+            code.Write("int rule, start = __cursor.End, end;");
+            EmitScanning();
+            return;
+        }
+
+        string match = lexer.Modes.Count == 1 ? "Chunks.TryMatch(" : "Scanner.TryMatchChunkInMode(__modes.Current, ";
+        using (code.Block($"if (!{Generated}{match}ref __chunks, __cursor, out int rule, out int start, out int end))"))
+            EmitScanning();
+    }
+
+    private void EmitScanning()
+    {
+        if (lexer.Modes is not [{ Blanks: null }])
+            code.Write($"start = {Generated}Scanner.AfterBlanks{(lexer.Modes.Count == 1 ? "(" : "InMode(__modes.Current, ")}__cursor.Source, start);");
         code.Write($"""
-            int start = {start};
             if (start >= __cursor.Source.Length)
                 break;
 
-            int rule = {_callbacks.Match("start", "out int end")};
+            rule = {_callbacks.Match("start", "out int matchEnd")};
+            end = matchEnd;
             if (__cursor.IsUndecided)
                 return __cursor.StopAt(start);
             """);

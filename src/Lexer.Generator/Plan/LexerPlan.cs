@@ -3,6 +3,7 @@ using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 using Lexing.Generator.Model;
+using Lexing.Generator.Plan.Chunks;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Lexing.Generator.Plan;
@@ -16,6 +17,8 @@ namespace Lexing.Generator.Plan;
 internal sealed record EntryPlan(int Index, string Name, bool HasAutomaton, ScanPlan? Scan, IReadOnlyList<Rule> Loners)
 {
     public CharSet? Blanks { get; init; }
+
+    public ChunkPlan? Chunks { get; init; }
 }
 
 /// <summary>Everything decided about a lexer, ready to be written as C#.</summary>
@@ -26,10 +29,12 @@ internal sealed class LexerPlan
 
     private readonly string[] _identifiers;
     private readonly Dfa? _automaton;
+    private readonly Optimizations _optimizations;
+    private readonly CancellationToken _cancellation;
 
-    public LexerPlan(LexerModel model, RuleBook rules, bool isUtf8 = false)
+    public LexerPlan(LexerModel model, RuleBook rules, Optimizations optimizations, bool isUtf8, CancellationToken cancellation)
     {
-        (Model, Rules, IsUtf8) = (model, rules, isUtf8);
+        (Model, Rules, _optimizations, IsUtf8, _cancellation) = (model, rules, optimizations, isUtf8, cancellation);
         _automaton = isUtf8 && rules.Automaton is { } automaton ? Utf8Automaton.From(automaton) : rules.Automaton;
         var names = new NameScope("None", "NoneUpToNext", "Rule", "Regex", "RegexOptions", "Equals", "GetType", "GetHashCode", "ToString", "ReferenceEquals", "MemberwiseClone");
 
@@ -42,7 +47,7 @@ internal sealed class LexerPlan
             .. rules.Modes.Select((mode, index) => PlanEntry(
                 index,
                 index == 0 ? "" : entryNames.Claim("In" + string.Concat(mode.Where(c => c < 0x80 && char.IsLetterOrDigit(c)))),
-                [.. rules.RulesIn(index).Where(rule => rule.Spec.Guard is null)]) with { Blanks = FindBlanks(index) }),
+                [.. rules.RulesIn(index).Where(rule => rule.Spec.Guard is null)])),
         ];
         Guarded = [.. ValidRules.Where(rule => rule.Spec.Guard is not null).Select(rule => (rule, PlanEntry(rules.EntriesOf(rule).First(), entryNames.Claim(NameOf(rule.Rank)), [rule])))];
         HasCaptures = !isUtf8 && ValidRules.Any(rule => rule.Root.Descendants().Any(node => node is GroupNode { Name: not null } or OpaqueNode { Kind: OpaqueKind.Unknown }));
@@ -67,6 +72,11 @@ internal sealed class LexerPlan
 
     public bool HasCaptures { get; }
 
+    public bool HasChunks => Modes.Any(mode => mode.Chunks is not null);
+
+    /// <summary>Whether a chunk's token needs nothing but to be handed out, so that the loops over tokens can do that themselves.</summary>
+    public bool TakesChunksInLine => HasChunks && Uses(Optimizations.InLine) && !HasModes && !Model.HasCallbacks && Model.NewlineKind is null;
+
     public bool HasModes => Modes.Count > 1 || Model.Rules.Any(rule => rule.Push is not null || rule.Pop || rule.Switch is not null);
 
     /// <summary>The current mode, as C#.</summary>
@@ -78,13 +88,15 @@ internal sealed class LexerPlan
     public IEnumerable<Rule> RegexRules => ValidRules.Where(rule => rule.Plain is null && !IsUtf8);
 
     /// <summary>The UTF-8 twin. Where the rules do not allow one, it is an empty shell that throws, so that no other errors follow.</summary>
-    public LexerPlan ForUtf8(string name, CancellationToken cancellation)
+    public LexerPlan ForUtf8(string name)
     {
         var model = Model with { Place = Model.Place with { Name = LexerPlace.Identifier(name) }, UserFields = new([]), Utf8Name = null, CharLexerName = Model.Place.Name };
         return (Problem ?? Utf8Check.Find(Rules, Model.UseAutomaton).FirstOrDefault()?.Message) is { } problem
-            ? new(model with { Rules = new([]), NewlineKind = null, CallbackProblem = problem }, new RuleBook([], false, false, cancellation), isUtf8: true)
-            : new(model, Rules, isUtf8: true);
+            ? new(model with { Rules = new([]), NewlineKind = null, CallbackProblem = problem }, new RuleBook([], false, false, _cancellation), _optimizations, isUtf8: true, _cancellation)
+            : new(model, Rules, _optimizations, isUtf8: true, _cancellation);
     }
+
+    public bool Uses(Optimizations step) => (_optimizations & step) != 0;
 
     /// <summary>A rule's name among the others, without any <c>@</c>.</summary>
     public string NameOf(int rank) => _identifiers[Rules.Rules[rank].Index];
@@ -100,7 +112,16 @@ internal sealed class LexerPlan
 
     private EntryPlan PlanEntry(int index, string name, List<Rule> rules)
     {
-        bool hasAutomaton = rules.Any(Rules.IsOnAutomaton);
-        return new(index, name, hasAutomaton, hasAutomaton ? ScanPlanner.Plan(_automaton!, index) : null, [.. rules.Where(rule => !Rules.IsOnAutomaton(rule))]);
+        var entry = new EntryPlan(index, name, rules.Any(Rules.IsOnAutomaton), null, [.. rules.Where(rule => !Rules.IsOnAutomaton(rule))]);
+        if (!entry.HasAutomaton || _automaton is not { } dfa)
+            return entry;
+
+        bool isMode = index < Rules.Modes.Count;
+        var blanks = isMode && Uses(Optimizations.Blanks) ? FindBlanks(index) : null;
+        var chunks = isMode && Uses(Optimizations.Chunks) ? ChunkPlanner.Plan(dfa, index, blanks, Rules.Contested(index), _cancellation) : null;
+        var scan = ScanPlanner.Plan(dfa, index);
+        if (scan is not null && Uses(Optimizations.Parts))
+            scan = PartPlanner.Split(scan, chunks?.Covered ?? CharSet.Empty);
+        return entry with { Blanks = blanks, Chunks = chunks, Scan = scan is not null && PartPlanner.Fits(scan) ? scan : null };
     }
 }

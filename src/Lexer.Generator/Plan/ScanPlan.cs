@@ -6,7 +6,11 @@ namespace Lexing.Generator.Plan;
 /// <summary>An automaton as the blocks of one method.</summary>
 /// <param name="Start">Picks the first state by the character before the token. Its edges consume nothing.</param>
 /// <param name="States">In the order that they are written.</param>
-internal sealed record ScanPlan(Choice Start, IReadOnlyList<StatePlan> States);
+internal sealed record ScanPlan(Choice Start, IReadOnlyList<StatePlan> States)
+{
+    /// <summary>The states of further methods. Each is entered at its first state, after a token's first character.</summary>
+    public IReadOnlyList<IReadOnlyList<StatePlan>> Parts { get; init; } = [];
+}
 
 /// <summary>One block of code.</summary>
 /// <param name="Id">The state's number in the automaton.</param>
@@ -19,7 +23,10 @@ internal sealed record StatePlan(int Id, int Rule, string Example, CharSet? Run,
 /// <param name="Branches">Disjoint.</param>
 /// <param name="Otherwise">For any other character.</param>
 /// <param name="AtBoundary">For no character.</param>
-internal sealed record Choice(IReadOnlyList<Branch> Branches, Move Otherwise, Move AtBoundary);
+internal sealed record Choice(IReadOnlyList<Branch> Branches, Move Otherwise, Move AtBoundary)
+{
+    public IEnumerable<Move> Moves => Branches.Select(branch => branch.Move).Concat([Otherwise, AtBoundary]);
+}
 
 internal sealed record Branch(CharSet Set, Move Move);
 
@@ -36,6 +43,9 @@ internal enum MoveKind
 
     /// <summary>Saves the match so far if there is a rule, consumes the character and goes to the target.</summary>
     Consume,
+
+    /// <summary>Consumes a token's first character, and leaves the rest to the part that starts with the target.</summary>
+    ConsumeAndCall,
 
     /// <summary>Lets the target decide on this character.</summary>
     Defer,

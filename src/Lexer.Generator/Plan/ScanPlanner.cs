@@ -6,8 +6,8 @@ namespace Lexing.Generator.Plan;
 /// <summary>Turns an automaton's rows into as few and as cheap tests as it can.</summary>
 internal sealed class ScanPlanner
 {
-    /// <summary>The JIT stops optimising a method at 2,000 basic blocks, and then a table is faster.</summary>
-    private const int MaxBlocks = 1800;
+    /// <summary>Past this, code takes too long to compile.</summary>
+    private const int MaxStates = 4000;
 
     private readonly Dfa _dfa;
     private readonly Dictionary<int, Move[]> _moves;
@@ -25,11 +25,11 @@ internal sealed class ScanPlanner
             : new(MoveKind.Consume, edge.Target, alwaysAccepting.Contains(edge.Target) ? Dfa.NoRule : edge.Accept);
     }
 
-    /// <summary>Null where the code would be too large to run well.</summary>
+    /// <summary>Null where the code would be too large.</summary>
     public static ScanPlan? Plan(Dfa dfa, int entry)
     {
         var states = dfa.Reachable(entry);
-        if (states.Count > MaxBlocks / 2)
+        if (states.Count > MaxStates)
             return null;
 
         var planner = new ScanPlanner(dfa, states);
@@ -41,7 +41,7 @@ internal sealed class ScanPlanner
                 .OrderBy(state => examples[state], StringComparer.Ordinal)
                 .Select(state => planner.PlanState(state, examples[state])),
         ];
-        return plans.Sum(plan => 3 + (2 * plan.Choice.Branches.Count)) <= MaxBlocks ? new ScanPlan(start, plans) : null;
+        return new(start, plans);
     }
 
     private StatePlan PlanState(int state, string example)

@@ -21,12 +21,14 @@ public ref partial struct Cursor<TUnit>
             ThrowOutside(start);
 
         int origin = Characters.Origin(text);
+        Vectors.Note(text.Length);
         Source = text;
         State = new(origin, Math.Max(start, origin), text.Length);
     }
 
     internal Cursor(ReadOnlySpan<TUnit> text, scoped in Progress state)
     {
+        Vectors.Note(text.Length);
         Source = text;
         State = state;
     }
@@ -47,7 +49,7 @@ public ref partial struct Cursor<TUnit>
     public readonly ReadOnlySpan<TUnit> Text => Source[Start..End];
 
     /// <summary>The line of the current token.</summary>
-    public int Line => CountLines().Line;
+    public int Line => CountLines().LineOf(Start);
 
     /// <summary>The column of the current token.</summary>
     public int Column => CountLines().ColumnOf(Start);
@@ -58,7 +60,12 @@ public ref partial struct Cursor<TUnit>
     private readonly ReadOnlySpan<char> Chars => Characters.AsChars(Source);
 
     /// <summary>Makes a range the current token.</summary>
-    public void Select(int start, int end) => (State.Start, State.End) = (start, end);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Select(int start, int end)
+    {
+        State.Start = start;
+        State.End = end;
+    }
 
     /// <summary>Stays before a position without a token. Always false.</summary>
     public bool StopAt(int position)
@@ -105,7 +112,11 @@ public ref partial struct Cursor<TUnit>
     private LineCounter CountLines()
     {
         if (Start >= State.Lines.ValidUntil)
-            (State.Lines, State.HasAskedForLines) = (State.Lines.At(Source, Start), true);
+        {
+            LineCounter.Move(ref State.Lines, Source, Start);
+            State.HasAskedForLines = true;
+        }
+
         return State.Lines;
     }
 
@@ -121,11 +132,12 @@ public ref partial struct Cursor<TUnit>
     /// A lexeme counts on from its copy of the counter, so the counter must stay near for that to be linear. It crosses
     /// a long gap only after several requests: a brief look far into a text must not pay for all the lines before it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void KeepLinesNear()
     {
         State.HasAskedForLines = true;
         if (Start - State.Lines.ValidUntil < State.CatchUp)
-            State.Lines = State.Lines.At(Source, Start);
+            LineCounter.Move(ref State.Lines, Source, Start);
         else
             State.CatchUp = (int)Math.Min(2L * State.CatchUp, int.MaxValue);
     }

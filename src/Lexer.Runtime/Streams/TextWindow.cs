@@ -30,7 +30,7 @@ internal sealed class TextWindow
         // The user may have asked about an empty token just ahead, and the count cannot go back.
         offset = Math.Max(offset, _lastAsked);
         var place = PlaceOf(offset);
-        return new(int.CreateSaturating(place.Line), offset + 1 - (int)Math.Min(place.Column, 1 << 30), offset + 1);
+        return new(offset, int.CreateSaturating(place.Line), (int)Math.Min(place.Column, 1 << 30));
     }
 
     public void Clear() => (Length, Offset, Origin, _firstLine, _firstColumn, _lines, _lastAsked) = (0, 0, 0, 1, 1, LineCounter.StartingAt(0), 0);
@@ -61,7 +61,7 @@ internal sealed class TextWindow
         int dropped = keepFrom > Origin ? keepFrom : 0;
         if (dropped > 0)
         {
-            var place = InStream((dropped >= _lines.ValidUntil - 1 ? _lines : LineCounter.StartingAt(Origin)).At(Text, dropped), dropped);
+            var place = InStream((dropped >= _lines.From ? _lines : LineCounter.StartingAt(Origin)).At(Text, dropped), dropped);
             (Offset, Origin, _firstLine, _firstColumn, _lines, _lastAsked) = (place.Position, 0, place.Line, place.Column, LineCounter.StartingAt(0), 0);
         }
 
@@ -84,5 +84,5 @@ internal sealed class TextWindow
     }
 
     private Place InStream(LineCounter lines, int offset) =>
-        new(Offset + offset, _firstLine + lines.Line - 1, lines.ColumnOf(offset) + (lines.Line == 1 ? _firstColumn - 1 : 0));
+        new(Offset + offset, _firstLine + lines.LineOf(offset) - 1, lines.ColumnOf(offset) + (lines.LineOf(offset) == 1 ? _firstColumn - 1 : 0));
 }

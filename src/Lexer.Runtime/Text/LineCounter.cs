@@ -4,52 +4,111 @@ using System.Runtime.CompilerServices;
 
 namespace Lexing.Text;
 
-/// <summary>How far lines have been counted in a text. It only moves forward, so counting is linear in all.</summary>
-/// <param name="Line">The line of the last offset that was asked for.</param>
-/// <param name="LineStart">The offset at which that line would start if each of its columns took one unit.</param>
-/// <param name="ValidUntil">The other two hold for all offsets from the last one asked for and below this.</param>
-internal readonly record struct LineCounter(int Line, int LineStart, int ValidUntil)
+/// <summary>
+/// How far lines have been counted in a text, and the line ends in a window from there on. Within the window a line and
+/// a column take no branch. The counter only moves forward, so counting is linear in all.
+/// </summary>
+internal readonly struct LineCounter
 {
-    /// <summary>A copy of a lexer counts for itself, so the search for the end of a long line must be bounded.</summary>
-    private const int MaxLookahead = 256;
+    private const int Window = 64;
 
-    public static LineCounter StartingAt(int origin) => new(1, origin, origin + 1);
+    /// <summary>A bit for each offset in the window at which a line starts, but the first.</summary>
+    private readonly ulong _lineStarts;
+
+    /// <summary>Those of the window's first offset.</summary>
+    private readonly int _line, _column;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LineCounter At<TUnit>(ReadOnlySpan<TUnit> text, int offset)
-        where TUnit : struct => offset < ValidUntil ? this
-        : typeof(TUnit) == typeof(char) ? Advance(Line, LineStart, ValidUntil - 1, Characters.AsChars(text), offset)
-        : AdvanceInUtf8(Line, LineStart, ValidUntil - 1, Characters.AsBytes(text), offset);
+    public LineCounter(int from, int line, int column, int length = 1, ulong lineStarts = 0)
+    {
+        From = from;
+        ValidUntil = from + length;
+        _line = line;
+        _column = column;
+        _lineStarts = lineStarts;
+    }
 
-    public int ColumnOf(int offset) => offset - LineStart + 1;
+    /// <summary>The window's first offset.</summary>
+    public int From { get; }
+
+    /// <summary>The offset after the window.</summary>
+    public int ValidUntil { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LineCounter StartingAt(int origin) => new(origin, 1, 1);
+
+    /// <summary>A counter whose window holds an offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LineCounter At<TUnit>(ReadOnlySpan<TUnit> text, int offset)
+        where TUnit : struct => offset < ValidUntil ? this : Moved(this, text, offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LineOf(int offset) => _line + BitOperations.PopCount(UpTo(offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ColumnOf(int offset)
+    {
+        // With no line start the count is 64, and picks the column in the first line.
+        int sinceStart = BitOperations.LeadingZeroCount(UpTo(offset));
+        return sinceStart + 1 + (-(sinceStart >> 6) & (offset - From + _column - Window - 1));
+    }
 
     public Place PlaceOf<TUnit>(ReadOnlySpan<TUnit> text, int offset)
         where TUnit : struct
     {
         var counted = At(text, offset);
-        return new(offset, counted.Line, counted.ColumnOf(offset));
+        return new(offset, counted.LineOf(offset), counted.ColumnOf(offset));
     }
 
-    private static LineCounter Advance(int line, int lineStart, int from, ReadOnlySpan<char> text, int offset)
+    /// <summary>Moves a counter's window on, until it holds an offset beyond it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Move<TUnit>(ref LineCounter counter, ReadOnlySpan<TUnit> text, int offset)
+        where TUnit : struct
     {
-        PassBreaks(ref line, ref lineStart, from, text, offset);
-        var ahead = text.Slice(offset, Math.Min(text.Length - offset, MaxLookahead));
-        return new(line, lineStart, offset + 1 + (ahead.IndexOfAny('\n', '\r') is >= 0 and int found ? found : ahead.Length));
+        do
+        {
+            // The next window can start where a whole one ends. A longer way is searched.
+            int from = counter.ValidUntil - 1, line = counter.LineOf(from), column = counter.ColumnOf(from);
+            if (from - counter.From < Window - 1 || offset - from > 2 * Window)
+                ((line, column), from) = (Count(text, from, line, column, offset), offset);
+            var (length, lineStarts) = LineEnds.Find(text[from..]);
+            counter = new(from, line, column, length, lineStarts);
+        }
+        while (offset >= counter.ValidUntil);
     }
 
-    private static LineCounter AdvanceInUtf8(int line, int lineStart, int from, ReadOnlySpan<byte> text, int offset)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static LineCounter Moved<TUnit>(LineCounter counter, ReadOnlySpan<TUnit> text, int offset)
+        where TUnit : struct
     {
-        int lineBefore = line;
-        PassBreaks(ref line, ref lineStart, from, text, offset);
-        for (var rest = text[(line == lineBefore ? from : lineStart)..offset]; rest.IndexOfAnyExcept(Utf8.OneColumn) is >= 0 and int wide;)
+        Move(ref counter, text, offset);
+        return counter;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong UpTo(int offset) => _lineStarts << ~(offset - From);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (int Line, int Column) Count<TUnit>(ReadOnlySpan<TUnit> text, int from, int line, int column, int offset)
+        where TUnit : struct
+    {
+        int lineBefore = line, lineStart = from + 1 - column;
+        if (typeof(TUnit) == typeof(char))
+        {
+            PassBreaks(ref line, ref lineStart, from, Characters.AsChars(text), offset);
+            return (line, offset - lineStart + 1);
+        }
+
+        var bytes = Characters.AsBytes(text);
+        PassBreaks(ref line, ref lineStart, from, bytes, offset);
+        for (var rest = bytes[(line == lineBefore ? from : lineStart)..offset]; rest.IndexOfAnyExcept(Ascii.Bytes) is >= 0 and int wide;)
         {
             var (codePoint, width) = Characters.Read(rest, wide);
             lineStart += width - (codePoint > char.MaxValue ? 2 : 1);
             rest = rest[(wide + width)..];
         }
 
-        var ahead = text.Slice(offset, Math.Min(text.Length - offset, MaxLookahead));
-        return new(line, lineStart, offset + 1 + (ahead.IndexOfAnyExcept(Utf8.OneColumn) is >= 0 and int found ? found : ahead.Length));
+        return (line, offset - lineStart + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,8 +132,8 @@ internal readonly record struct LineCounter(int Line, int LineStart, int ValidUn
             : passed.Count(lineFeed) + (passed.Count(carriageReturn) is > 0 and int returns ? returns - passed.Count([carriageReturn, lineFeed]) : 0);
     }
 
-    private static class Utf8
+    private static class Ascii
     {
-        public static readonly SearchValues<byte> OneColumn = SearchValues.Create([.. Enumerable.Range(0, 0x80).Where(c => c is not ('\n' or '\r')).Select(c => (byte)c)]);
+        public static readonly SearchValues<byte> Bytes = SearchValues.Create([.. Enumerable.Range(0, 0x80).Select(c => (byte)c)]);
     }
 }

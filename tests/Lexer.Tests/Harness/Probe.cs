@@ -1,13 +1,14 @@
 using System.Text;
 using Lexing.Core.Analysis;
 using Lexing.Core.Rules;
+using Lexing.Generator.Plan;
 using Lexing.Tests.Reference;
 using CoreSpec = Lexing.Core.Rules.RuleSpec;
 
 namespace Lexing.Tests.Harness;
 
 /// <summary>A grammar's UTF-16 and UTF-8 lexers, opened up through the user's part of their structs.</summary>
-internal sealed class Probe(GrammarSpec grammar, Type driver)
+internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
 {
     private delegate long Lex<TUnit>(ReadOnlySpan<TUnit> text, Action<Enum, int, int, int, int>? see, Action<LexerException>? fail);
 
@@ -15,6 +16,9 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
     private readonly Lex<byte> bytes = driver.GetMethod("Bytes")!.CreateDelegate<Lex<byte>>();
 
     public GrammarSpec Grammar => grammar;
+
+    /// <summary>The generated code of the UTF-16 lexer.</summary>
+    public string File => file;
 
     /// <summary>The <c>Resumable</c> that streams and documents run on.</summary>
     public object Resumable => driver.GetMethod("Resume")!.Invoke(null, null)!;
@@ -28,10 +32,11 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
             default),
         usesAutomaton: true).Any();
 
-    public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars)
+    public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars, Optimizations optimizations = Optimizations.All)
     {
-        var assembly = new GeneratorRun(string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false).Load();
-        return [.. grammars.Select((grammar, index) => new Probe(grammar, assembly.GetType($"G{index}Driver", throwOnError: true)!))];
+        var run = new GeneratorRun(string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false, optimizations: optimizations);
+        var assembly = run.Load();
+        return [.. grammars.Select((grammar, index) => new Probe(grammar, assembly.GetType($"G{index}Driver", throwOnError: true)!, run.LexerFile($"G{index}Lexer")))];
     }
 
     /// <summary>What the UTF-8 lexer should make of a text, given what the reference made of it.</summary>
@@ -63,6 +68,11 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
     public long WastedSteps(byte[] utf8) => bytes(utf8, null, null);
 
     public Outcome LexChars(string text) => Collect(chars, text, text.Substring);
+
+    public Outcome LexChars(string text, FencedMemory memory, bool atEnd) => Collect(chars, memory.Place<char>(text, atEnd), text.Substring);
+
+    public Outcome LexBytes(byte[] utf8, FencedMemory memory, bool atEnd) =>
+        Collect(bytes, memory.Place<byte>(utf8, atEnd), (start, length) => Encoding.UTF8.GetString(utf8, start, length));
 
     /// <summary>The bytes lie amid others that would continue a character or a run, so that reading outside them changes a token.</summary>
     public Outcome LexBytes(byte[] utf8)

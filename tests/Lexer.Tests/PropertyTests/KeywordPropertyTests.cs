@@ -14,8 +14,8 @@ public class KeywordPropertyTests
         var random = Rounds.Random(seed);
         var words = Gen.String[Gen.Char["abcks_1"], 1, 11].Draw(random, 3000).Distinct().ToArray();
 
-        // A thousand keywords make thousands of states, which is more than is written out as code.
-        RandomGrammar[] grammars = [Language(words[..30], ignoreCase: false), Language(words[..30], ignoreCase: true), Language(words[..1000], ignoreCase: false)];
+        // So many keywords make thousands of states, which is more than is written out as code.
+        RandomGrammar[] grammars = [Language(words[..30], ignoreCase: false), Language(words[..30], ignoreCase: true), Language(words[..1500], ignoreCase: false)];
         var subjects = Subject.Compile([.. grammars.Select(each => each.Spec)]);
 
         Assert.Equal([false, false, true], subjects.Select(subject => subject.On(LexerEngine.Auto).RunsFromTable));
