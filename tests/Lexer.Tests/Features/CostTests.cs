@@ -6,9 +6,9 @@ namespace Lexing.Tests.Features;
 
 public class CostTests
 {
-    // No loop is over a range such as [0-9]: the search that a regex uses for one allocates until the JIT optimises it.
+    // The platform's search for a range such as [0-9] would allocate until the JIT optimises it.
     private static readonly BothEngines Lexers = new("""
-        [TokenFragment("digits", @"\d+")]
+        [TokenFragment("digits", "[0-9]+")]
         public enum Kind
         {
             [TokenPattern(" +", Skip = true)] Space,
