@@ -21,6 +21,8 @@ internal sealed class RunExplorer(Dfa dfa, Symbols symbols, bool[] isBeforeLoops
 
     private readonly int[] _followers = [.. Enumerable.Range(0, Symbols.Count).Except(members)];
     private readonly Dictionary<int, Outcome> _outcomes = [];
+    private readonly Dictionary<string, Outcome> _outcomesFrom = [];
+    private readonly Dictionary<(string States, int Length), Subtree?> _subtrees = [];
 
     public int[] Step(int[] states, int symbol)
     {
@@ -33,11 +35,12 @@ internal sealed class RunExplorer(Dfa dfa, Symbols symbols, bool[] isBeforeLoops
     public Outcome Explore(int[] starts, int first, Dictionary<string, Outcome>? keys)
     {
         var root = Step(starts, first);
-        var (texts, beyond) = (new List<(string Text, Outcome Outcome)>(), new HashSet<int>());
-        if (keys is null || first >= Symbols.Wide || !Walk($"{(char)first}", root, texts, beyond))
+        if (keys is null || first >= Symbols.Wide || !IsInTree(root) || SubtreeAt(root, 1) is not { } tree)
             return OutcomeFrom(root);
 
-        var usual = OutcomeFrom(beyond);
+        var usual = OutcomeFrom(tree.Beyond);
+        var texts = new List<(string Text, Outcome Outcome)>(tree.Size);
+        tree.List($"{(char)first}", texts);
         texts.RemoveAll(each => usual.IsSure ? usual.Or(each.Outcome) == usual : !each.Outcome.IsSure);
         if (texts.Count > MaxKeysForVetoes && texts.Aggregate(usual, (all, each) => all.Or(each.Outcome)) is { IsSure: true } merged)
             return merged;
@@ -47,36 +50,45 @@ internal sealed class RunExplorer(Dfa dfa, Symbols symbols, bool[] isBeforeLoops
         return usual;
     }
 
-    /// <summary>False where the tree is too large.</summary>
-    private bool Walk(string text, int[] states, List<(string, Outcome)> texts, HashSet<int> beyond)
-    {
-        bool isInTree = Array.Exists(states, state => isBeforeLoops[state]);
-        if (!isInTree || text.Length == ChunkPlan.KeySize)
-        {
-            if (isInTree)
-                texts.Add((text, OutcomeFrom(states)));
-            else
-                beyond.UnionWith(states);
-            return true;
-        }
+    private static string NameOf(IEnumerable<int> states) => string.Join(",", states.OrderBy(state => state));
 
-        texts.Add((text, states.Select(OutcomeAt).Aggregate((left, right) => left.Or(right))));
+    private bool IsInTree(int[] states) => Array.Exists(states, state => isBeforeLoops[state]);
+
+    /// <summary>Null where it is too large. Subtrees are shared, since a counted loop leads countless texts through few states.</summary>
+    private Subtree? SubtreeAt(int[] states, int length)
+    {
+        var key = (NameOf(states), length);
+        return _subtrees.TryGetValue(key, out var known) ? known : _subtrees[key] = Grow(states, length);
+    }
+
+    private Subtree? Grow(int[] states, int length)
+    {
+        if (length == ChunkPlan.KeySize)
+            return new(OutcomeFrom(states));
+
+        var tree = new Subtree(states.Select(OutcomeAt).Aggregate((left, right) => left.Or(right)));
         foreach (int symbol in members)
         {
             int[] next = Step(states, symbol);
-            if (symbol >= Symbols.Wide || !Array.Exists(next, state => isBeforeLoops[state]))
-                beyond.UnionWith(next);
-            else if (texts.Count > MaxTextsPerFirstSymbol || !Walk(text + (char)symbol, next, texts, beyond))
-                return false;
+            if (symbol >= Symbols.Wide || !IsInTree(next))
+                tree.Beyond.UnionWith(next);
+            else if (SubtreeAt(next, length + 1) is { } child && tree.Size + child.Size <= MaxTextsPerFirstSymbol)
+                tree.Add((char)symbol, child);
+            else
+                return null;
         }
 
-        return true;
+        return tree;
     }
 
     /// <summary>What holds however the run goes on from any of some states.</summary>
     private Outcome OutcomeFrom(IEnumerable<int> states)
     {
         var seen = new HashSet<int>(states);
+        string name = NameOf(seen);
+        if (_outcomesFrom.TryGetValue(name, out var known))
+            return known;
+
         Outcome? outcome = null;
         for (var pending = new Stack<int>(seen); pending.Count > 0 && outcome is not { IsSure: false };)
         {
@@ -86,7 +98,7 @@ internal sealed class RunExplorer(Dfa dfa, Symbols symbols, bool[] isBeforeLoops
                 pending.Push(next);
         }
 
-        return outcome ?? Outcome.Unsure;
+        return _outcomesFrom[name] = outcome ?? Outcome.Unsure;
     }
 
     /// <summary>What holds for a chunk that ends in a state.</summary>
@@ -111,5 +123,30 @@ internal sealed class RunExplorer(Dfa dfa, Symbols symbols, bool[] isBeforeLoops
         }
 
         return _outcomes[state] = ending.Accepts && count < _followers.Length / 2 ? new(ending.Accept, vetoes) : Outcome.Unsure;
+    }
+
+    /// <summary>A special text's outcome, and the special texts that go on from it.</summary>
+    private sealed class Subtree(Outcome outcome)
+    {
+        private readonly List<(char Symbol, Subtree Tree)> _children = [];
+
+        /// <summary>The states in which texts leave it.</summary>
+        public HashSet<int> Beyond { get; } = [];
+
+        public int Size { get; private set; } = 1;
+
+        public void Add(char symbol, Subtree child)
+        {
+            _children.Add((symbol, child));
+            Beyond.UnionWith(child.Beyond);
+            Size += child.Size;
+        }
+
+        public void List(string text, List<(string Text, Outcome Outcome)> texts)
+        {
+            texts.Add((text, outcome));
+            foreach (var (symbol, child) in _children)
+                child.List(text + symbol, texts);
+        }
     }
 }
