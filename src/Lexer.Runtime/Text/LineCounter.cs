@@ -10,7 +10,7 @@ namespace Lexing.Text;
 /// </summary>
 internal readonly struct LineCounter
 {
-    private const int Window = 64;
+    private const int Window = LineEnds.Window;
 
     /// <summary>A bit for each offset in the window at which a line starts, but the first.</summary>
     private readonly ulong _lineStarts;
@@ -92,6 +92,10 @@ internal readonly struct LineCounter
     private static (int Line, int Column) Count<TUnit>(ReadOnlySpan<TUnit> text, int from, int line, int column, int offset)
         where TUnit : struct
     {
+        // Only a default lexer or lexeme has an empty window.
+        if (from < 0)
+            return (1, 1);
+
         int lineBefore = line, lineStart = from + 1 - column;
         if (typeof(TUnit) == typeof(char))
         {

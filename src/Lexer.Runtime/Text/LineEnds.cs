@@ -8,7 +8,7 @@ namespace Lexing.Text;
 
 internal static class LineEnds
 {
-    private const int Window = 64;
+    public const int Window = 64;
 
     /// <summary>
     /// For how many offsets from the start of a text each unit is a column, up to 64, and a bit for each of those

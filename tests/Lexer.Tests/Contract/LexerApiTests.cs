@@ -3,6 +3,16 @@ namespace Lexing.Tests.Contract;
 public class LexerApiTests
 {
     [Fact]
+    public void A_default_lexer_or_lexeme_is_at_the_start_of_an_empty_text()
+    {
+        var lexer = default(CalcLexer);
+
+        Assert.Equal((false, 1, 1), (lexer.MoveNext(), lexer.Line, lexer.Column));
+        Assert.Equal("0 \"\" at 1:1", default(Lexeme<int>).ToString());
+        Assert.Equal("0 \"\" at 1:1", default(Utf8Lexeme<int>).ToString());
+    }
+
+    [Fact]
     public void Foreach_gives_kind_text_and_place()
     {
         var seen = new List<string>();
