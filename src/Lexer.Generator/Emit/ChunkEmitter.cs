@@ -106,23 +106,32 @@ internal sealed class ChunkEmitter
             """);
         using var _ = _code.Gap().Indent("private static readonly ChunkTable Table = new(");
         var keyed = new HashSet<int>(_plan.ByKey.Keys.Select(key => (int)key[0]));
-        EmitArray("byFirstSymbol: new int[]", _plan.ByFirst.Select((outcome, symbol) => Describe(outcome, keyed.Contains(symbol))), 8);
+        EmitArray("byFirstSymbol: new int[]", _plan.ByFirst.Select((outcome, symbol) => Describe(outcome, keyed.Contains(symbol))), 8, labels: Enumerable.Range(0, Symbols.Count).Select(NameOf));
         EmitArray("vetoesByNextSymbol: new byte[]", Enumerable.Range(0, _vetoSets.Count == 0 ? 0 : Symbols.Count).Select(symbol =>
             Literals.Hex((ulong)_vetoSets.Where(set => !(set >> symbol).IsEven).Aggregate(Always, (bits, set) => bits | BitOf(set)))), 16);
 
         var keys = _plan.ByKey.OrderBy(key => key.Key, StringComparer.Ordinal).ToList();
         using (_code.Indent("keys:"))
             _code.Write(string.Join(" +\n", Literals.Wrap(keys.Select(key => key.Key), KeysPerLine).DefaultIfEmpty("").Select(line => Literals.String(line + " "))) + ",");
-        EmitArray("byKey: new int[]", keys.Select(key => Describe(key.Value)), KeysPerLine);
+        EmitArray("byKey: new int[]", keys.Select(key => Describe(key.Value)), KeysPerLine, labels: keys.Select(key => Literals.Comment(key.Key)));
         _code.Write($"hash: {Hash},");
         EmitArray("displacements: new int[]", (_plan.Hash?.Displacements ?? []).Select(displacement => $"{displacement}"), 32, "});");
     }
 
-    private void EmitArray(string head, IEnumerable<string> items, int perLine, string end = "},")
+    private void EmitArray(string head, IEnumerable<string> items, int perLine, string end = "},", IEnumerable<string>? labels = null)
     {
         using var _ = _code.Block(head, end);
-        _code.Write(Literals.Wrap(items.Select(item => item + ","), perLine));
+        var lines = Literals.Wrap(items.Select(item => item + ","), perLine);
+        _code.Write(labels is null ? lines : Literals.Wrap(labels, perLine).Zip(lines, (label, line) => $"{line} // {label}"));
     }
+
+    private static string NameOf(int symbol) => symbol switch
+    {
+        Symbols.Wide => "beyond ASCII,",
+        Symbols.WideLetter => "a letter beyond ASCII",
+        > ' ' and <= '~' => $"{(char)symbol}",
+        _ => $"{symbol:X2}",
+    };
 
     /// <summary>The rarest sets share a bit, which only vetoes more.</summary>
     private int BitOf(BigInteger vetoes) => 1 << Math.Min(_vetoSets.IndexOf(vetoes), VetoBits - 1);

@@ -77,7 +77,7 @@ internal sealed class InLineEmitter(LexerPlan lexer, CodeWriter code)
                         continue;
                     }
 
-                    __chunks.Take(out nuint first, out _);
+                    __chunks.Take(out nuint first, out nuint _);
                     start = __chunks.Start + (int)first;
                 }
 

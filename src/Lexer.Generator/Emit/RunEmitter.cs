@@ -14,7 +14,7 @@ internal sealed class RunEmitter(CodeWriter code, bool isUtf8, bool usesVectors)
     private readonly string _unit = isUtf8 ? "byte" : "char", _lane = isUtf8 ? "byte" : "ushort";
     private readonly CharSet _lanes = isUtf8 ? CharSet.Range(0, byte.MaxValue) : CharSet.Any;
 
-    public void Emit(string name, CharSet set, string scalarTest)
+    public void Emit(string name, string byVectors, CharSet set, string scalarTest)
     {
         // Where the vectors judge only ASCII, they take over again after each stretch beyond it.
         bool isExact = CharSet.Ascii.Covers(set) || (!isUtf8 && set.Ranges.All(range => range.IsWhole));
@@ -23,7 +23,7 @@ internal sealed class RunEmitter(CodeWriter code, bool isUtf8, bool usesVectors)
         using (code.Write(Inline).Block($"private static int {name}(ReadOnlySpan<{_unit}> text, int pos)"))
         {
             if (hasVectors)
-                code.Write(isExact ? $"if (Vectors.Pay && {name}ByVectors(text, ref pos)) return pos;" : $"Again:\nif (Vectors.Pay) {name}ByVectors(text, ref pos);");
+                code.Write(isExact ? $"if (Vectors.Pay && {byVectors}(text, ref pos)) return pos;" : $"Again:\nif (Vectors.Pay) {byVectors}(text, ref pos);");
             using (code.Block("while ((uint)pos < (uint)text.Length)"))
             {
                 bool decodes = isUtf8 && !isExact;
@@ -42,7 +42,7 @@ internal sealed class RunEmitter(CodeWriter code, bool isUtf8, bool usesVectors)
         if (!hasVectors)
             return;
 
-        using var _ = code.Gap().Write(Inline).Block($"private static bool {name}ByVectors(ReadOnlySpan<{_unit}> text, ref int pos)");
+        using var _ = code.Gap().Write(Inline).Block($"private static bool {byVectors}(ReadOnlySpan<{_unit}> text, ref int pos)");
         EmitVectorLoop("if", 256, certain);
         EmitVectorLoop("else if", 128, certain);
         code.Gap().Write("return false;");

@@ -38,8 +38,8 @@ internal sealed class SetEmitter(LexerPlan lexer)
         if (!_skippers.TryGetValue(set, out string? name))
         {
             _skippers[set] = name = _names.Claim("Skip" + hint);
-            string test = Test(set, hint);
-            _helpers.Add(code => new RunEmitter(code, lexer.IsUtf8, lexer.Uses(Optimizations.VectorRuns)).Emit(name, set, test));
+            string test = Test(set, hint), byVectors = _names.Claim(name + "ByVectors");
+            _helpers.Add(code => new RunEmitter(code, lexer.IsUtf8, lexer.Uses(Optimizations.VectorRuns)).Emit(name, byVectors, set, test));
         }
 
         return name;
@@ -67,17 +67,17 @@ internal sealed class SetEmitter(LexerPlan lexer)
     {
         var ascii = set.Intersect(CharSet.Ascii);
         var beyond = set.Except(CharSet.Ascii);
-        bool needsLookup = !beyond.IsEmpty && !beyond.Union(CharSet.Ascii).Covers(_all);
+        string? lookup = beyond.IsEmpty || beyond.Union(CharSet.Ascii).Covers(_all) ? null : _names.Claim(name + "BeyondAscii");
         string bitmap = new([.. Enumerable.Range(0, 8).Select(word => (char)Enumerable.Range(0, 16).Sum(bit => set.Contains((char)((word * 16) + bit)) ? 1 << bit : 0))]);
         string asciiTest = ascii.IsEmpty ? "false" : $"({Literals.String(bitmap)}[c >> 4] & (1 << (c & 15))) != 0";
         if (!ascii.IsEmpty)
             code.Write($"// In ASCII: [{string.Concat(ascii.Ranges.Select(Describe))}]");
         code.Write($"""
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            private static bool {name}(int c) => (uint)c < 0x80 ? {asciiTest} : {(needsLookup ? $"{name}BeyondAscii(c)" : beyond.IsEmpty ? "false" : "true")};
+            private static bool {name}(int c) => (uint)c < 0x80 ? {asciiTest} : {(lookup is not null ? $"{lookup}(c)" : beyond.IsEmpty ? "false" : "true")};
             """);
-        if (needsLookup)
-            EmitLookup(code.Gap(), name + "BeyondAscii", beyond);
+        if (lookup is not null)
+            EmitLookup(code.Gap(), lookup, beyond);
 
         static string Describe(CharRange range) =>
             Literals.Comment(range.First == range.Last ? $"{(char)range.First}" : $"{(char)range.First}-{(char)range.Last}");

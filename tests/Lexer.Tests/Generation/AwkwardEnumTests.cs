@@ -55,6 +55,9 @@ public class AwkwardEnumTests
             [P("n+")] ReferenceEquals, [P("o+")] MemberwiseClone, [P("p+")] Finalize,
         }
 
+        enum Helpers { [P("[a-z]+")] Name, [P(@"\p{Lu}+")] Up, [P(@"\p{Nd}+")] UpBeyondAscii, [P("[-+]+")] NameByVectors }
+        ref partial struct HelpersLexer { public string _ => ""; }
+
         [System.Obsolete]
         public static class Program
         {
@@ -65,7 +68,7 @@ public class AwkwardEnumTests
                 Show(@namespace.@struct.Tokenize("aa")), Show(@namespace.@record.@file.Tokenize("aa")), Outer.Middle.Run(),
                 Show(TinyLexer.Tokenize(new string('a', 99))), Show(WideLexer.Tokenize("aa")), Show(OldLexer.Tokenize("aa")), Show(OlderLexer.Tokenize("aa")),
                 string.Join(" ", SignedLexer.Tokenize("abcd").ConvertAll(token => ((long)token.Kind).ToString(System.Globalization.CultureInfo.InvariantCulture))),
-                Kinds(TextsLexer.Tokenize("\"*/<\0\u2028\uFFFFxyxiFID")), Kinds(OursLexer.Tokenize("abcdefghijklmnop")),
+                Kinds(TextsLexer.Tokenize("\"*/<\0\u2028\uFFFFxyxiFID")), Kinds(OursLexer.Tokenize("abcdefghijklmnop")), Kinds(HelpersLexer.Tokenize("aB1+")),
             };
 
             static string Show<T>(System.Collections.Generic.List<Token<T>> tokens) => string.Join(" ", tokens);
@@ -85,6 +88,7 @@ public class AwkwardEnumTests
             "-9223372036854775808 -1 -1 -5",
             "Quotes Close Markup Nul Separator Last OnRegex If Id",
             "None Rule Start Scanner Patterns Regex Equals Match Match Match_2 RegexOptions System Utilities ReferenceEquals MemberwiseClone Finalize",
+            "Name Up UpBeyondAscii NameByVectors",
         ];
 
         Assert.Equal(expected, (string[]?)Assembly.Load(Project.Value.Build()).GetType("Program")!.GetMethod("Run")!.Invoke(null, null));
