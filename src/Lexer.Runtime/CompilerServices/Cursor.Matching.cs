@@ -20,7 +20,7 @@ public ref partial struct Cursor<TUnit>
     public readonly bool IsTracking => State.Window > 0;
 
     /// <summary>How many steps the automaton has taken past the ends of its matches. Tests hold it linear in the text.</summary>
-    public readonly long WastedSteps => State.Wasted;
+    internal readonly long WastedSteps => State.Wasted;
 
     /// <summary>Whether a run from a position must go through the rule table, because long runs have failed there.</summary>
     public readonly bool NeedsCare(int start) => start < State.CarefulUntil;

@@ -1,11 +1,13 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Lexing.CompilerServices;
 
 /// <summary>For generated code only: which line ends count, and the levels of indentation. A tab goes to the next multiple of 8, as in Python.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public record struct Layout
+[SuppressMessage("Usage", "CA2231", Justification = "Generated code needs no operators.")]
+public struct Layout : IEquatable<Layout>
 {
     private const int Capacity = 100;
     private const int TabWidth = 8;
@@ -52,6 +54,9 @@ public record struct Layout
     /// <inheritdoc/>
     public readonly bool Equals(Layout other) =>
         (_openPairs, _width, _hasToken, _isMeasured) == (other._openPairs, other._width, other._hasToken, other._isMeasured) && _levels[.._depth].SequenceEqual(other._levels[..other._depth]);
+
+    /// <inheritdoc/>
+    public override readonly bool Equals(object? obj) => obj is Layout other && Equals(other);
 
     /// <inheritdoc/>
     public override readonly int GetHashCode() => HashCode.Combine(_depth, _openPairs, _width, _hasToken);

@@ -1,11 +1,13 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Lexing.CompilerServices;
 
 /// <summary>For generated code only: the current mode and those to return to, stored inline so that a copy is independent.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public record struct ModeState
+[SuppressMessage("Usage", "CA2231", Justification = "Generated code needs no operators.")]
+public struct ModeState : IEquatable<ModeState>
 {
     private const int Capacity = 128;
 
@@ -35,6 +37,9 @@ public record struct ModeState
 
     /// <inheritdoc/>
     public readonly bool Equals(ModeState other) => Current == other.Current && _outer[.._depth].SequenceEqual(other._outer[..other._depth]);
+
+    /// <inheritdoc/>
+    public override readonly bool Equals(object? obj) => obj is ModeState other && Equals(other);
 
     /// <inheritdoc/>
     public override readonly int GetHashCode() => HashCode.Combine(Current, _depth);

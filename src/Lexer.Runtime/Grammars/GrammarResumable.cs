@@ -23,7 +23,7 @@ internal sealed class GrammarResumable<TKind>(BuiltRules<TKind> built) : Resumab
         return count;
     }
 
-    public override bool Equals(object? obj) => obj is GrammarResumable<TKind> other && _modes == other._modes && _layout == other._layout;
+    public override bool Equals(object? obj) => obj is GrammarResumable<TKind> other && _modes.Equals(other._modes) && _layout.Equals(other._layout);
 
     public override int GetHashCode() => HashCode.Combine(_modes, _layout);
 }

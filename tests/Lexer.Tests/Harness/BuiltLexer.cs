@@ -47,7 +47,7 @@ internal sealed class BuiltLexer : LexerUnderTest
         {
         }
 
-        return Inside<string>.CursorOf(ref lexer).WastedSteps;
+        return Waste<char>.Of(ref Inside<string>.CursorOf(ref lexer));
     }
 
     public override string ToString() => "Built at run time from\n" + EnumSource.Write(spec, "Kind", LexerEngine.Auto);

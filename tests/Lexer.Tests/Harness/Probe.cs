@@ -10,6 +10,15 @@ namespace Lexing.Tests.Harness;
 /// <summary>A grammar's UTF-16 and UTF-8 lexers, opened up through the user's part of their structs.</summary>
 internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
 {
+    private const string WasteSource = """
+        static class Waste<TUnit> where TUnit : struct
+        {
+            [System.Runtime.CompilerServices.UnsafeAccessor(System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "get_WastedSteps")]
+            public static extern long Of(ref Lexing.CompilerServices.Cursor<TUnit> cursor);
+        }
+
+        """;
+
     private delegate long Lex<TUnit>(ReadOnlySpan<TUnit> text, Action<Enum, int, int, int, int>? see, Action<LexerException>? fail);
 
     private readonly Lex<char> chars = driver.GetMethod("Chars")!.CreateDelegate<Lex<char>>();
@@ -34,7 +43,7 @@ internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
 
     public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars, Optimizations optimizations = Optimizations.All)
     {
-        var run = new GeneratorRun(string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false, optimizations: optimizations);
+        var run = new GeneratorRun(WasteSource + string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false, optimizations: optimizations);
         var assembly = run.Load();
         return [.. grammars.Select((grammar, index) => new Probe(grammar, assembly.GetType($"G{index}Driver", throwOnError: true)!, run.LexerFile($"G{index}Lexer")))];
     }
@@ -106,8 +115,8 @@ internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
 
     private static string Source(GrammarSpec grammar, string name) => $$"""
         {{EnumSource.Write(grammar, name, LexerEngine.Auto).Replace("[GenerateLexer(", "[GenerateLexer(Utf8 = true, ", StringComparison.Ordinal)}}
-        public ref partial struct {{name}}Lexer { public readonly long Wasted => __cursor.WastedSteps; public static object Resume() => new __Resumable(); }
-        public ref partial struct {{name}}Utf8Lexer { public readonly long Wasted => __cursor.WastedSteps; }
+        public ref partial struct {{name}}Lexer { public long Wasted => Waste<char>.Of(ref __cursor); public static object Resume() => new __Resumable(); }
+        public ref partial struct {{name}}Utf8Lexer { public long Wasted => Waste<byte>.Of(ref __cursor); }
         public static class {{name}}Driver
         {
             public static object Resume() => {{name}}Lexer.Resume();

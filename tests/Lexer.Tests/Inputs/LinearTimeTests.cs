@@ -18,7 +18,7 @@ internal enum Wary
 
 internal ref partial struct WaryLexer
 {
-    public readonly long Wasted => __cursor.WastedSteps;
+    public long Wasted => Waste<char>.Of(ref __cursor);
 
     public static bool Always() => true;
 }
@@ -32,7 +32,7 @@ internal enum Beaten
 
 internal ref partial struct BeatenLexer
 {
-    public readonly long Wasted => __cursor.WastedSteps;
+    public long Wasted => Waste<char>.Of(ref __cursor);
 
     public static bool Always() => true;
 }
@@ -198,9 +198,9 @@ public class LinearTimeTests
 
         public override int Scan(ref Cursor<char> cursor, Span<Token<TKind>> tokens, Span<int> rules)
         {
-            var before = cursor.WastedSteps;
+            var before = Waste<char>.Of(ref cursor);
             var count = Own().Scan(ref cursor, tokens, rules);
-            steps[0] += cursor.WastedSteps - before + (cursor.IsUndecided ? cursor.Source.Length - cursor.End : 0);
+            steps[0] += Waste<char>.Of(ref cursor) - before + (cursor.IsUndecided ? cursor.Source.Length - cursor.End : 0);
             return count;
         }
 
