@@ -33,7 +33,7 @@ internal static class Source
         {
             return reader.MoveNext();
         }
-        catch (LexerException error) when (error.Message.StartsWith("Invalid", StringComparison.Ordinal))
+        catch (LexerException error) when (error.InnerException is DecoderFallbackException)
         {
             throw new InvalidDataException($"{error.Message} See --encoding.", error);
         }

@@ -3,6 +3,7 @@ using Lexing.Text;
 namespace Lexing;
 
 /// <summary>The input cannot be lexed. The message names the cause and the place.</summary>
+/// <remarks>For invalid bytes, the inner exception is a <see cref="System.Text.DecoderFallbackException"/>.</remarks>
 public sealed class LexerException : Exception
 {
     internal LexerException(Fault fault, Func<int, Place> placeOf)

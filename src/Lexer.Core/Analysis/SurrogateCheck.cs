@@ -48,10 +48,10 @@ internal static class SurrogateCheck
 
     private static IEnumerable<Finding> CatchAll(Rule rule, RegexProbe probe)
     {
-        // A rule for surrogates alone means what it does.
+        // A rule for surrogates alone means what it does, and an action can read on.
         var root = rule.Root.WithoutGroups();
         bool takesOne = root is SetNode { Doubt: null } || (root is AlternationNode && root.Children.All(child => child is SetNode { Doubt: null }));
-        if (!takesOne || !rule.First.Covers(CharSet.Surrogates) || CharSet.Surrogates.Covers(rule.First) || probe.FirstToken(Rocket, rule)?.Rule != rule)
+        if (!takesOne || rule.Spec.Action is not null || !rule.First.Covers(CharSet.Surrogates) || CharSet.Surrogates.Covers(rule.First) || probe.FirstToken(Rocket, rule)?.Rule != rule)
             yield break;
 
         string orDot = rule.Pattern == "." ? " For a dot, make it a literal." : "";

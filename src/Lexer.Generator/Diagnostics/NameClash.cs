@@ -7,7 +7,11 @@ namespace Lexing.Generator.Diagnostics;
 internal static class NameClash
 {
     private static readonly string[] OwnMembers =
-        ["Kind", "Start", "Length", "Text", "Line", "Column", "Current", "GetEnumerator", "MoveNext", "Fill", "Tokenize", "IsMatch", "Capture", "Open", "Mode", "Pairs", "CreateDocument"];
+    [
+        "Kind", "Start", "Length", "Text", "Line", "Column", "Current", "GetEnumerator", "MoveNext", "Fill", "Tokenize", "IsMatch", "Capture", "Open", "Mode", "Pairs", "CreateDocument",
+        "PreviousKind", "Peek", "IsNext", "Consume", "TryConsume", "ConsumeThrough", "ConsumeUntil", "ConsumeUntilAny", "ConsumeNested", "SkipToken", "Fail",
+        "PushMode", "PopMode", "SwitchMode",
+    ];
 
     /// <summary>What is wrong with the name, or null if it is free.</summary>
     public static string? Find(LexerDeclaration lexer, INamespaceOrTypeSymbol home) =>

@@ -110,8 +110,8 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
         /// <summary>The character after the token (0), a later one, or one within or just before it (below 0). It is -1 outside the text. In a guard the token is empty.</summary>
         private int Peek(int offset = 0) => __cursor.Peek(offset);
 
-        /// <summary>Whether a text follows the token.</summary>
-        private bool IsNext(scoped {{CharSpan}} text) => __cursor.IsNext(text);
+        /// <summary>Whether a text follows the token, or starts at an offset as <c>Peek</c> counts them.</summary>
+        private bool IsNext(scoped {{CharSpan}} text, int offset = 0, bool ignoreCase = false) => __cursor.IsNext(text, offset, ignoreCase);
 
         /// <summary>In an action, adds so many characters to the token, or as many as remain. A negative count gives some back, but not the first.</summary>
         private void Consume(int count = 1) => __cursor.Consume(count);
@@ -127,6 +127,18 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
 
         /// <summary>In an action, adds all up to and including the next place where a text stands. If there is none, it adds all the rest and returns false.</summary>
         private bool ConsumeThrough(scoped {{CharSpan}} text) => __cursor.ConsumeThrough(text);
+
+        /// <summary>In an action, adds all before the next place where a text stands. If there is none, it adds all the rest and returns false.</summary>
+        private bool ConsumeUntil(scoped {{CharSpan}} text)
+        {
+            bool isFound = ConsumeThrough(text);
+            if (isFound)
+                Consume(-text.Length);
+            return isFound;
+        }
+
+        /// <summary>In an action whose token holds one opener, adds all up to and including its closer, past inner pairs. If there is none, it adds all the rest and returns false.</summary>
+        private bool ConsumeNested(scoped {{CharSpan}} open, scoped {{CharSpan}} close) => __cursor.ConsumeNested(open, close);
 
         /// <summary>In an action, adds all before the next of some characters. If there is none, it adds all the rest and returns false.</summary>
         private bool ConsumeUntilAny(scoped {{CharSpan}} characters) => __cursor.ConsumeUntilAny(characters);

@@ -14,11 +14,22 @@ public ref partial struct Cursor<TUnit>
         return End + offset >= Origin && offset < Source.Length - End ? Characters.UnitAt(Source, End + offset) : -1;
     }
 
-    /// <summary>Whether a text follows the token.</summary>
-    public bool IsNext(scoped ReadOnlySpan<char> text)
+    /// <summary>Whether a text stands so far past the end of the token.</summary>
+    public bool IsNext(scoped ReadOnlySpan<char> text, int offset, bool ignoreCase)
     {
-        int alike = Chars[End..].CommonPrefixLength(text);
-        LookAhead(Math.Min(alike + 1, text.Length));
+        ArgumentOutOfRangeException.ThrowIfLessThan(offset, Start - End - 1);
+        if (offset < Origin - End)
+            return false;
+
+        var next = Chars[(End + Math.Min(offset, Source.Length - End))..];
+        if (ignoreCase)
+        {
+            LookAhead((long)offset + text.Length);
+            return next.StartsWith(text, StringComparison.OrdinalIgnoreCase);
+        }
+
+        int alike = next.CommonPrefixLength(text);
+        LookAhead((long)offset + Math.Min(alike + 1, text.Length));
         return alike == text.Length;
     }
 
@@ -35,6 +46,23 @@ public ref partial struct Cursor<TUnit>
 
     /// <summary>Adds all before the next of some characters, or else all the rest.</summary>
     public bool ConsumeUntilAny(scoped ReadOnlySpan<char> characters) => ConsumeUpTo(Chars[End..].IndexOfAny(characters), 0);
+
+    /// <summary>Adds all up to and including the closer of an opener that the token already holds, or else all the rest.</summary>
+    public bool ConsumeNested(scoped ReadOnlySpan<char> open, scoped ReadOnlySpan<char> close)
+    {
+        if (open.IsEmpty || close.IsEmpty)
+            throw new ArgumentException("An opener or closer cannot be empty.", open.IsEmpty ? nameof(open) : nameof(close));
+
+        for (int depth = 1; ConsumeUpTo(Chars[End..].IndexOfAny(open[0], close[0]), 0);)
+        {
+            int step = IsNext(close, 0, ignoreCase: false) ? -1 : IsNext(open, 0, ignoreCase: false) ? 1 : 0;
+            State.End += step < 0 ? close.Length : step > 0 ? open.Length : 1;
+            if ((depth += step) == 0)
+                return true;
+        }
+
+        return false;
+    }
 
     /// <summary>The exception for an action's complaint about a place within the token.</summary>
     public readonly LexerException Complaint(string message, int offset)

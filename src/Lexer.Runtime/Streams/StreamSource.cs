@@ -145,5 +145,6 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
             Detail = isCutOff ? "The input ends inside a character, so it may have been cut short, or be in another encoding"
                 : named is null && _decoder is null ? "The input is probably in a legacy encoding such as Windows-1252, or is not text: name its encoding, or save it as UTF-8"
                 : "The input is probably in another encoding, or is damaged",
+            Cause = new DecoderFallbackException($"The bytes at offset {offset} are not valid {_encoding.WebName}."),
         };
 }

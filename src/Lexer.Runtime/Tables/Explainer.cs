@@ -20,7 +20,13 @@ internal static class Explainer
         int last = table.Utf8Table.LastSeen(bytes, origin, start, mode);
         var (stopper, width) = last < bytes.Length ? Characters.Read(bytes, last) : default;
         if (stopper == Utf8Automaton.Invalid)
-            return new($"Invalid UTF-8 byte 0x{bytes[last]:X2}", last) { Detail = "The input is probably in another encoding, or is damaged" };
+        {
+            return new($"Invalid UTF-8 byte 0x{bytes[last]:X2}", last)
+            {
+                Detail = "The input is probably in another encoding, or is damaged",
+                Cause = new DecoderFallbackException($"The bytes at offset {last} are not valid utf-8."),
+            };
+        }
 
         string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]), text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);
         var fault = InChars(table, mode, text, 0, before.Length);

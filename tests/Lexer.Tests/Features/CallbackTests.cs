@@ -64,6 +64,30 @@ public class CallbackTests
             }
         }
 
+        public enum Reach
+        {
+            [TokenLiteral("(:", Action = "Nest")] Nested,
+            [TokenLiteral("|", Action = "NestAlike")] Barred,
+            [TokenLiteral("?", Action = "NestNothing")] Wrong,
+            [TokenLiteral("[", Action = "Until")] Section,
+            [TokenLiteral("<", Guard = "IsBeforeEnd")] EndTag,
+            [TokenLiteral("=", Guard = "IsInArrow")] Shaft,
+            [TokenLiteral("~", Guard = "IsFarBefore")] Never,
+            [TokenUnmatched] Other,
+            Open,
+        }
+
+        public ref partial struct ReachLexer
+        {
+            private void Nest() { if (!ConsumeNested("(:", ":)")) Kind = Reach.Open; }
+            private void NestAlike() => ConsumeNested("|", "|");
+            private void NestNothing() => ConsumeNested("?", "");
+            private void Until() { if (!ConsumeUntil("]]>")) Kind = Reach.Open; }
+            private bool IsBeforeEnd() => IsNext("énd", 2, ignoreCase: true);
+            private bool IsInArrow() => IsNext("-=>", -1);
+            private bool IsFarBefore() => IsNext("~", int.MaxValue);
+        }
+
         public enum Margin { [TokenLiteral("*", Guard = "IsFirst")] Bullet, [TokenUnmatched] Other }
 
         public ref partial struct MarginLexer { private bool IsFirst() => Column == 1; }
@@ -95,6 +119,34 @@ public class CallbackTests
     [InlineData("a push b pop c pop d", "Name(a) Name(push) Shout(b) Shout(pop) Name(c) Name(pop) Name(d)")]
     [InlineData("switch pop a", "Name(switch) Shout(pop) Shout(a)")]
     public void An_action_changes_the_token_or_the_mode(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Code", text));
+
+    [Theory]
+    [InlineData("(: a (: b :) (::) ( : :):)", "Nested((: a (: b :) (::) ( : :)) Other(:))")]
+    [InlineData("(:) (:):):)x", "Nested((:) (:):):)) Other(x)")]
+    [InlineData("(: (: :) :", "Open((: (: :) :)")]
+    [InlineData("|a|b", "Barred(|a|) Other(b)")]
+    public void ConsumeNested_stops_at_the_closer_of_the_first_opener(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Reach", text));
+
+    [Fact]
+    public void ConsumeNested_refuses_an_empty_text() => Assert.Equal("close", Assert.Throws<ArgumentException>(() => Lexers.Lex("Reach", "?")).ParamName);
+
+    [Theory]
+    [InlineData("[a]]b]]]>", "Section([a]]b]) Other(]]>)")]
+    [InlineData("[]]>", "Section([) Other(]]>)")]
+    [InlineData("[a]]", "Open([a]])")]
+    public void ConsumeUntil_stops_before_the_text(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Reach", text));
+
+    [Theory]
+    [InlineData("</ÉnD <énd </én", "EndTag(<) Other(/ÉnD <énd </én)")]
+    [InlineData("=> -=> -=", "Other(=> -) Shaft(=) Other(> -=)")]
+    [InlineData("a~~<", "Other(a~~<)")]
+    public void IsNext_looks_at_an_offset_and_in_any_case(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Reach", text));
+
+    [Fact]
+    public void A_catch_all_whose_action_reads_on_gets_no_warning() => Assert.Empty(new GeneratorRun("""
+        public enum Kind { [TokenPattern(@"[\s\S]", Action = "Read")] Text }
+        public ref partial struct KindLexer { private void Read() => ConsumeUntil("<"); }
+        """).Diagnostics);
 
     [Fact]
     public void A_copy_has_its_own_fields() => Assert.Equal("Odd(@) Even(@) Odd(@) Even(@)", Lexers.Lex("Code", "@@@@"));

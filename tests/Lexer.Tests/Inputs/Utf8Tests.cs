@@ -71,6 +71,7 @@ public class Utf8Tests
         var message = Lex(Convert.FromHexString(hex))[^1];
 
         Assert.All([invalid, "UTF-8", place], part => Assert.Contains(part, message, StringComparison.Ordinal));
+        Assert.IsType<DecoderFallbackException>(Assert.Throws<LexerException>(() => OutlineUtf8Lexer.Tokenize(Convert.FromHexString(hex))).InnerException);
     }
 
     [Fact]

@@ -85,6 +85,7 @@ public class EncodingTests
 
             Assert.Equal(expected, before);
             Assert.Equal(message, error.Message);
+            Assert.IsType<DecoderFallbackException>(error.InnerException);
         });
     }
 
