@@ -44,7 +44,7 @@ public enum Bash
     [TokenPattern(@"\$?""([^""\\$`]|\\[\s\S]?)*", Mode = Unquoted, Push = "Quoted", Action = "TryCloseQuote")]
     [TokenPattern(@"([^""\\$`]|\\[\s\S]?)+|\$", Mode = "Quoted", Action = "TryCloseQuote")]
     [TokenLiteral("\"", Mode = "Quoted", Pop = true)]
-    [TokenPattern(@"[\s\S][\uDC00-\uDFFF]?", Mode = "Heredoc, RawHeredoc", Action = "ReadHeredoc")]
+    [TokenPattern(@"[\s\S]", Mode = "Heredoc, RawHeredoc", Action = "ReadHeredoc")]
     String,
 
     // The inner parenthesis of (( and $(( opens the arithmetic, so the outer one may turn out to hold commands.

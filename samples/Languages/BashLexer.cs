@@ -85,7 +85,6 @@ public ref partial struct BashLexer
     private void ReadHeredoc()
     {
         var (heredoc, later) = _open.Peek();
-        Consume(1 - Length);
         for (int previous = Peek(-2); ; Consume())
         {
             char current = Text[^1];

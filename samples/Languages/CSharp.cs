@@ -48,7 +48,7 @@ public enum CSharp
     [TokenLiteral("}", Guard = "IsInHole", Switch = "Text", Action = "LeaveHole")]
     [TokenLiteral("}", Mode = "Text", Guard = "IsInFormat", Action = "LeaveHole")]
     CloseHole,
-    [TokenPattern(@"[\uD800-\uDBFF][\uDC00-\uDFFF]|[\s\S]", Mode = "Text", Action = "ReadText")] InterpolationText,
+    [TokenPattern(@"[\s\S]", Mode = "Text", Action = "ReadText")] InterpolationText,
 
     [TokenLiteral("(", Action = "EnterBracket"), TokenPair(nameof(CloseParen))] OpenParen,
     [TokenLiteral(")", Action = "LeaveBracket")] CloseParen,

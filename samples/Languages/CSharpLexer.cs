@@ -28,7 +28,10 @@ public ref partial struct CSharpLexer
 
     private void ReadRawString()
     {
-        if (ConsumeThrough(Text) && (IsNext("u8") || IsNext("U8")))
+        // Run by run, since a search for many quotes would try each place in a run that is too short.
+        for (int quotes = Length, run = 0; run < quotes && ConsumeUntilAny("\"");)
+            Consume(run = Run('"', 0, quotes));
+        if (IsNext("u8", ignoreCase: true))
             Consume(2);
     }
 

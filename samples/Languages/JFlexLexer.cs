@@ -55,16 +55,5 @@ public ref partial struct JFlexLexer
 
     private bool IsAtLineEnd() => Peek() is '\r' or '\n';
 
-    private void ReadNestedComment()
-    {
-        for (int depth = 1; depth > 0 && ConsumeUntilAny("/*");)
-        {
-            if (TryConsume("/*"))
-                depth++;
-            else if (TryConsume("*/"))
-                depth--;
-            else
-                Consume();
-        }
-    }
+    private void ReadNestedComment() => ConsumeNested("/*", "*/");
 }

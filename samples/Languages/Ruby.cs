@@ -49,7 +49,7 @@ public enum Ruby
     HeredocTag,
     [TokenPattern(@":?['""]|`", Action = "BeginLiteral")]
     [TokenPattern(@"/=?|%[qQwWiIrsx]?[!-/:-@\[-`{-~]", Guard = "StartsValue", Action = "BeginLiteral")]
-    [TokenPattern(@"[\s\S][\uDC00-\uDFFF]?", Mode = "Literal", Action = "ResumeLiteral")]
+    [TokenPattern(@"[\s\S]", Mode = "Literal", Action = "ReadLiteral")]
     String,
 
     [TokenLiteral("("), TokenPair(nameof(CloseParen))] OpenParen,

@@ -80,12 +80,6 @@ public ref partial struct RubyLexer
             ReadLiteral();
     }
 
-    private void ResumeLiteral()
-    {
-        Consume(1 - Length);
-        ReadLiteral();
-    }
-
     // Reads on from the token's last character, which has not been looked at yet.
     private void ReadLiteral()
     {

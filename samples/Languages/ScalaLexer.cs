@@ -9,16 +9,5 @@ public ref partial struct ScalaLexer
         PushMode(isTriple ? "TripleQuoted" : "Quoted");
     }
 
-    private void ReadNestedComment()
-    {
-        for (int depth = 1; depth > 0 && ConsumeUntilAny("/*");)
-        {
-            if (TryConsume("/*"))
-                depth++;
-            else if (TryConsume("*/"))
-                depth--;
-            else
-                Consume();
-        }
-    }
+    private void ReadNestedComment() => ConsumeNested("/*", "*/");
 }

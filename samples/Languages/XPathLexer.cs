@@ -22,16 +22,5 @@ public ref partial struct XPathLexer
             Kind = XPath.Name;
     }
 
-    private void ReadComment()
-    {
-        for (int depth = 1; depth > 0 && ConsumeUntilAny("(:");)
-        {
-            if (TryConsume("(:"))
-                depth++;
-            else if (TryConsume(":)"))
-                depth--;
-            else
-                Consume();
-        }
-    }
+    private void ReadComment() => ConsumeNested("(:", ":)");
 }

@@ -19,7 +19,7 @@ public enum Xhtml
 
     [TokenLiteral("<![CDATA[", Mode = "Default, Script", Push = "CData"), TokenPair(nameof(CloseCData))] OpenCData,
     [TokenLiteral("]]>", Mode = "CData", Pop = true)] CloseCData,
-    [TokenPattern(@"[^\]]+|\]", Mode = "CData", Action = "ReadCData")] CData,
+    [TokenPattern(@"[\s\S]", Mode = "CData", Action = "ReadCData")] CData,
 
     [TokenPattern("</?(?&name)", Mode = "Default, Tag, Doctype", Switch = "Tag", Action = "EnterTag")]
     [TokenPattern("(?i)</(script|style)", Mode = "Script, Style", Switch = "Tag", Action = "EnterTag")]

@@ -19,8 +19,7 @@ public ref partial struct XhtmlLexer
 
     private void ReadCData()
     {
-        if (ConsumeThrough("]]>"))
-            Consume(-"]]>".Length);
+        ConsumeUntil("]]>");
         if (_isScript)
             Kind = Xhtml.Script;
     }
@@ -28,20 +27,12 @@ public ref partial struct XhtmlLexer
     // A CDATA section that opens in mid-script has its markers in the script's comments, so it stays in the token.
     private void ReadScript()
     {
-        while (ConsumeUntilAny("<") && !IsNextInAnyCase("</script"))
+        while (ConsumeUntilAny("<") && !IsNext("</script", ignoreCase: true))
         {
             if (TryConsume("<![CDATA["))
                 ConsumeThrough("]]>");
             else
                 Consume();
         }
-    }
-
-    private bool IsNextInAnyCase(string lowerCase)
-    {
-        int same = 0;
-        while (same < lowerCase.Length && char.ToLowerInvariant((char)Peek(same)) == lowerCase[same])
-            same++;
-        return same == lowerCase.Length;
     }
 }

@@ -7,6 +7,7 @@ public sealed class CSharpTests
     [InlineData("#if A\n'\\''", "meta(#if A) string('\\'')")]
     [InlineData("@\"a\\\"\"\n\" b", "string(@\"a\\\"\"\n\") name(b)")]
     [InlineData("\"\"\"\"a\"\"\"b\"\"\"\" c", "string(\"\"\"\"a\"\"\"b\"\"\"\") name(c)")]
+    [InlineData("\"\"\"a\"\"b\"\"\"U8 \"\"\"c\"\"", "string(\"\"\"a\"\"b\"\"\"U8) string(\"\"\"c\"\")")]
     [InlineData("$\"a{b:F2}\"", "string($\") string(a) punctuation({) name(b) punctuation(:) string(F2) punctuation(}) string(\")")]
     [InlineData("$$\"\"\"{a}{{b}}\"\"\"", "string($$\"\"\") string({a}) punctuation({{) name(b) punctuation(}}) string(\"\"\")")]
     [InlineData("\"open\r\nif /* open", "string(\"open) keyword(if) comment(/* open)")]
