@@ -5,7 +5,9 @@ scripts/corpora/LANGUAGE.txt has a line for each source: a package and a glob wi
 
     lua-penlight usr/share/lua/5.1/**/*.lua
 
-A line that starts with # is a comment. Files that end in .gz are unpacked.
+A line that starts with # is a comment. Files that end in .gz are unpacked. A glob goes on inside a jar after a !:
+
+    plm usr/share/java/plm-*.jar!**/*.scala
 """
 
 import argparse
@@ -16,6 +18,7 @@ import json
 import subprocess
 import sys
 import tempfile
+import zipfile
 from pathlib import Path
 
 import pygments
@@ -29,7 +32,7 @@ CACHE = Path(tempfile.gettempdir()) / "lexer-corpora"
 MAX_FILES, MAX_CHARACTERS, MAX_FILE_CHARACTERS = 40, 1_000_000, 200_000
 
 # Pygments has no JFlex, and its "tal" is another language.
-PYGMENTS_NAMES = {"xhtml": "html", "xpath": "xquery", "jflex": None, "tal": None}
+PYGMENTS_NAMES = {"xhtml": "html", "jflex": None, "tal": None}
 COMPARED = ("comment", "string")
 
 
@@ -46,11 +49,26 @@ def unpack(package):
     return folder
 
 
+def unzip(jar):
+    folder = jar.with_name(f"{jar.name}!")
+    if not folder.exists():
+        with tempfile.TemporaryDirectory(dir=CACHE) as scratch, zipfile.ZipFile(jar) as archive:
+            archive.extractall(Path(scratch, "files"))
+            Path(scratch, "files").rename(folder)
+    return folder
+
+
+def find(folder, glob):
+    outer, _, inner = glob.partition("!")
+    paths = [path for path in folder.glob(outer.lstrip("/")) if path.is_file() and not path.is_symlink()]
+    return [path for jar in paths for path in find(unzip(jar), inner)] if inner else paths
+
+
 def listed_files(language):
     for line in (CORPORA / f"{language}.txt").read_text().splitlines():
         if line.strip() and not line.startswith("#"):
             package, glob = line.split(maxsplit=1)
-            paths = [path for path in unpack(package).glob(glob.strip().lstrip("/")) if path.is_file() and not path.is_symlink()]
+            paths = find(unpack(package), glob.strip())
             if not paths:
                 sys.exit(f"{language}.txt: nothing matches {line}")
             yield from paths
