@@ -16,7 +16,7 @@ internal static class RandomLanguage
 
     private static readonly Gen<RuleSpec> Others = Gen.OneOfConst(
         @"\d+", @"\d+(\.\d+)?(e[+-]?\d+)?", @"\.?[0-9][\w.]*", "0x[0-9a-f]+", @"[0-9]+\b", "[ab]?\"[^\"\n]*\"", @"""([^""\\]|\\.)*""", "'[a-z+]'", @"//[^\n]*", @"(?s)/\*.*?\*/",
-        @"#[^\n]*", @"\r\n?", @"\w+@\w+", @"[a-z]+(?=\()", "[a-c]{1,3}", "[A-Z]{2}", @"\bab\b", @"ck\b", "(?m)^a+", "[<=>]+", @"[a-z]+:", "(?<=[.])[a-z]+", "\u0436\u0436", "-(?![0-9])")
+        @"#[^\n]*", @"\r\n?", @"\w+@\w+", @"[a-z]+(?=\()", "[a-c]{1,3}", "[A-Z]{2}", @"[a-zA-Z_]\w{0,20}", "[ab]{17}", "[0-9a-f]{4}", @"\bab\b", @"ck\b", "(?m)^a+", "[<=>]+", @"[a-z]+:", "(?<=[.])[a-z]+", "\u0436\u0436", "-(?![0-9])")
         .Select(Gen.Int[0, 5], (pattern, dice) => Pattern("", pattern, skip: dice == 0));
 
     private static readonly Gen<string> Keywords = Gen.Frequency(
