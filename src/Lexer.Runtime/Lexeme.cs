@@ -17,19 +17,19 @@ public readonly ref struct Lexeme<TKind>
     private readonly ReadOnlySpan<char> _source;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private readonly LineCounter _lines;
+    private readonly Landmark _landmark;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly RuleRow? _rule;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int length, LineCounter lines, RuleRow? rule)
+    internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int length, Landmark landmark, RuleRow? rule)
     {
         Kind = kind;
         Start = start;
         Length = length;
         _source = source;
-        _lines = lines;
+        _landmark = landmark;
         _rule = rule;
     }
 
@@ -49,10 +49,10 @@ public readonly ref struct Lexeme<TKind>
     public ReadOnlySpan<char> Text => _source.Slice(Start, Length);
 
     /// <summary>The line that it starts on, counted from 1.</summary>
-    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).LineOf(Start); }
+    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _landmark.LineOf(_source, Start); }
 
     /// <summary>The column that it starts at, counted from 1 in UTF-16 code units.</summary>
-    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).ColumnOf(Start); }
+    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _landmark.ColumnOf(_source, Start); }
 
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>
@@ -86,5 +86,5 @@ public readonly ref struct Lexeme<TKind>
     /// <summary>The kind, text and place, such as <c>Name "letter" at 1:5</c>.</summary>
     public override string ToString() => $"{Kind} {Display.Quote(Text)} at {Line}:{Column}";
 
-    private LexerException Error(Fault inToken) => (inToken with { Offset = Start + inToken.Offset }).In(_source, _lines);
+    private LexerException Error(Fault inToken) => (inToken with { Offset = Start + inToken.Offset }).In(_source, _landmark.Counter);
 }

@@ -15,12 +15,12 @@ public readonly ref struct Utf8Lexeme<TKind>
     private readonly ReadOnlySpan<byte> _source;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private readonly LineCounter _lines;
+    private readonly Landmark _landmark;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Utf8Lexeme(TKind kind, ReadOnlySpan<byte> source, int start, int length, LineCounter lines)
+    internal Utf8Lexeme(TKind kind, ReadOnlySpan<byte> source, int start, int length, Landmark landmark)
     {
-        (Kind, Start, Length, _lines) = (kind, start, length, lines);
+        (Kind, Start, Length, _landmark) = (kind, start, length, landmark);
         _source = source;
     }
 
@@ -40,10 +40,10 @@ public readonly ref struct Utf8Lexeme<TKind>
     public ReadOnlySpan<byte> Text => _source.Slice(Start, Length);
 
     /// <summary>The line that it starts on, counted from 1.</summary>
-    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).LineOf(Start); }
+    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _landmark.LineOf(_source, Start); }
 
     /// <summary>The column that it starts at, counted from 1 in the UTF-16 code units of the decoded text.</summary>
-    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _lines.At(_source, Start).ColumnOf(Start); }
+    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _landmark.ColumnOf(_source, Start); }
 
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>

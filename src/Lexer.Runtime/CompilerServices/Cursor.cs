@@ -83,11 +83,11 @@ public ref partial struct Cursor<TUnit>
 
     /// <summary>The current token, with its text and place. The rules are needed only for captures.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lexeme<TKind> ToLexeme<TKind>(TKind kind, RuleTable? rules = null, int rule = -1) => new(kind, Chars, Start, End - Start, NearLines(), rules?.RowOf(rule));
+    public Lexeme<TKind> ToLexeme<TKind>(TKind kind, RuleTable? rules = null, int rule = -1) => new(kind, Chars, Start, End - Start, NearLandmark(), rules?.RowOf(rule));
 
     /// <summary>The same for UTF-8.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Characters.AsBytes(Source), Start, End - Start, NearLines());
+    public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Characters.AsBytes(Source), Start, End - Start, NearLandmark());
 
     /// <summary>A named group of the current token, which a rule matched.</summary>
     public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) =>
@@ -121,24 +121,24 @@ public ref partial struct Cursor<TUnit>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LineCounter NearLines()
+    private Landmark NearLandmark()
     {
-        if (Start >= State.Lines.ValidUntil)
-            KeepLinesNear();
-        return State.Lines;
+        int known = Start < State.Lines.ValidUntil ? Start : KeepLinesNear();
+        return new(known, State.Lines.LineOf(known), State.Lines.ColumnOf(known));
     }
 
     /// <summary>
-    /// A lexeme counts on from its copy of the counter, so the counter must stay near for that to be linear. It crosses
+    /// A lexeme counts on from its landmark, so the counter must stay near for that to be linear. It crosses
     /// a long gap only after several requests: a brief look far into a text must not pay for all the lines before it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void KeepLinesNear()
+    private int KeepLinesNear()
     {
         State.HasAskedForLines = true;
         if (Start - State.Lines.ValidUntil < State.CatchUp)
             LineCounter.Move(ref State.Lines, Source, Start);
         else
             State.CatchUp = (int)Math.Min(2L * State.CatchUp, int.MaxValue);
+        return Math.Min(Start, State.Lines.ValidUntil - 1);
     }
 }

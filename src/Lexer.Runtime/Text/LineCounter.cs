@@ -88,8 +88,9 @@ internal readonly struct LineCounter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong UpTo(int offset) => _lineStarts << ~(offset - From);
 
+    /// <summary>The line and column of an offset, from those of an earlier one.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (int Line, int Column) Count<TUnit>(ReadOnlySpan<TUnit> text, int from, int line, int column, int offset)
+    public static (int Line, int Column) Count<TUnit>(ReadOnlySpan<TUnit> text, int from, int line, int column, int offset)
         where TUnit : struct
     {
         // Only a default lexer or lexeme has an empty window.
