@@ -8,7 +8,6 @@ namespace Lexing.Generator.Emit;
 internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
 {
     private const string Arguments = "ref cursor, start, out end";
-    private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
     private readonly SetEmitter _sets = new(lexer);
 
@@ -37,14 +36,14 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitModeSwitches()
     {
-        using (code.Gap().Write(Inline).Block($"public static int MatchInMode(int mode, {Parameters}) => mode switch", "};"))
+        using (code.Gap().Write(Names.ShortInline).Block($"public static int MatchInMode(int mode, {Parameters}) => mode switch", "};"))
             code.Write(lexer.Modes.Skip(1).Select(mode => $"{mode.Index} => Match{mode.Name}({Arguments}),")).Write($"_ => Match({Arguments}),");
-        using (code.Gap().Write(Inline).Block($"public static int AfterBlanksInMode(int mode, ReadOnlySpan<{lexer.Unit}> text, int pos) => mode switch", "};"))
+        using (code.Gap().Write(Names.ShortInline).Block($"public static int AfterBlanksInMode(int mode, ReadOnlySpan<{lexer.Unit}> text, int pos) => mode switch", "};"))
             code.Write(lexer.Modes.Where(mode => mode.Blanks is not null).Select(mode => $"{mode.Index} => AfterBlanks{mode.Name}(text, pos),")).Write("_ => pos,");
         if (!lexer.HasChunks)
             return;
 
-        using (code.Gap().Write(Inline).Block($"public static bool TryMatchChunkInMode(int mode, ref ChunkWindow window, scoped in Cursor<{lexer.Unit}> cursor, out int rule, out int start, out int end)"))
+        using (code.Gap().Write(Names.ShortInline).Block($"public static bool TryMatchChunkInMode(int mode, ref ChunkWindow window, scoped in Cursor<{lexer.Unit}> cursor, out int rule, out int start, out int end)"))
         {
             code.Write(lexer.Modes.Where(mode => mode.Chunks is not null).Select(mode =>
                 $"if (mode == {mode.Index}) return {ChunkEmitter.ClassName(mode)}.TryMatch(ref window, cursor, out rule, out start, out end);"));
@@ -60,7 +59,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         string isBlank = _sets.Test(lexer.IsUtf8 ? blanks.Intersect(CharSet.Ascii) : blanks, "Blank");
         code.Gap().Write($$"""
             // Most runs are shorter than two, and a vector's answer comes too late for those.
-            {{Inline}}
+            {{Names.ShortInline}}
             public static int AfterBlanks{{mode.Name}}(ReadOnlySpan<{{lexer.Unit}}> text, int pos)
             {
                 if ((uint)pos >= (uint)text.Length) return pos;
@@ -143,7 +142,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
     }
 
     private void EmitOffer() => code.Gap().Write($$"""
-        {{Inline}}
+        {{Names.ShortInline}}
         private static void Offer(int candidate, int candidateEnd, int start, ref int rule, ref int end)
         {
             if ({{(lexer.Model.FirstRuleWins ? "candidateEnd > start && (uint)candidate < unchecked((uint)rule)" : "candidateEnd > end || (candidateEnd == end && candidate < rule)")}})
@@ -164,7 +163,7 @@ internal sealed class ScannerEmitter(LexerPlan lexer, CodeWriter code)
         if (lexer.RegexRules.Any())
         {
             code.Gap().Write($"""
-                {Inline}
+                {Names.ShortInline}
                 private static int RunRegex(int rule, Regex regex, string name, ref Cursor<char> cursor, int start) =>
                     cursor.IsTracking ? Rules.Table.MatchRegex(rule, ref cursor, start) : cursor.Match(regex, name, start);
                 """);

@@ -10,7 +10,6 @@ internal sealed class ChunkEmitter
     /// <summary>A byte of vetoes has a bit for each set of vetoing symbols. Every symbol has the last one.</summary>
     private const int VetoBits = 7, Always = 1 << VetoBits;
     private const int KeysPerLine = 8;
-    private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
     private readonly LexerPlan _lexer;
     private readonly ChunkPlan _plan;
@@ -48,7 +47,7 @@ internal sealed class ChunkEmitter
 
     private void EmitLookup()
     {
-        using var _ = _code.Write(Inline).Block("public static bool TryLookUp(scoped in ChunkWindow window, nuint first, nuint next, out int rule)");
+        using var _ = _code.Write(Names.ShortInline).Block("public static bool TryLookUp(scoped in ChunkWindow window, nuint first, nuint next, out int rule)");
         _code.Write($"""
             var table = Table;
             int outcome = rule = table.ByFirstSymbol(window, first), vetoes = {(_vetoSets.Count == 0 ? "Unsure | UnlessKey" : "table.VetoesOf(window, next)")};
@@ -66,7 +65,7 @@ internal sealed class ChunkEmitter
 
     private void EmitMatch(EntryPlan mode) => _code.Gap().Write($$"""
         // Where it is false, the start is where the automaton must go on.
-        {{Inline}}
+        {{Names.ShortInline}}
         public static bool TryMatch(ref ChunkWindow window, scoped in Cursor<{{_lexer.Unit}}> cursor, out int rule, out int start, out int end)
         {
             rule = Rule.None;

@@ -9,7 +9,6 @@ namespace Lexing.Generator.Emit;
 internal sealed class RunEmitter(CodeWriter code, bool isUtf8, bool usesVectors)
 {
     private const int MaxComparisons = 6;
-    private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
     private readonly string _unit = isUtf8 ? "byte" : "char", _lane = isUtf8 ? "byte" : "ushort";
     private readonly CharSet _lanes = isUtf8 ? CharSet.Range(0, byte.MaxValue) : CharSet.Any;
@@ -20,7 +19,7 @@ internal sealed class RunEmitter(CodeWriter code, bool isUtf8, bool usesVectors)
         bool isExact = CharSet.Ascii.Covers(set) || (!isUtf8 && set.Ranges.All(range => range.IsWhole));
         var certain = isExact ? set : set.Intersect(CharSet.Ascii);
         bool hasVectors = usesVectors && !certain.IsEmpty && Math.Min(Comparisons(certain).Count, Comparisons(_lanes.Except(certain)).Count) <= MaxComparisons;
-        using (code.Write(Inline).Block($"private static int {name}(ReadOnlySpan<{_unit}> text, int pos)"))
+        using (code.Write(Names.ShortInline).Block($"private static int {name}(ReadOnlySpan<{_unit}> text, int pos)"))
         {
             if (hasVectors)
                 code.Write(isExact ? $"if (Vectors.Pay && {byVectors}(text, ref pos)) return pos;" : $"Again:\nif (Vectors.Pay) {byVectors}(text, ref pos);");
@@ -42,7 +41,7 @@ internal sealed class RunEmitter(CodeWriter code, bool isUtf8, bool usesVectors)
         if (!hasVectors)
             return;
 
-        using var _ = code.Gap().Write(Inline).Block($"private static bool {byVectors}(ReadOnlySpan<{_unit}> text, ref int pos)");
+        using var _ = code.Gap().Write(Names.ShortInline).Block($"private static bool {byVectors}(ReadOnlySpan<{_unit}> text, ref int pos)");
         EmitVectorLoop("if", 256, certain);
         EmitVectorLoop("else if", 128, certain);
         code.Gap().Write("return false;");
