@@ -34,8 +34,8 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         string? literal = !book.FirstRuleWins && !rule.Spec.IsLiteral && beatable.Count == rivals.Count && rule.Plain is { IgnoresCase: false } plain ? plain.Text : null;
         string advice = moveAbove is null ? "Remove it, or change what it matches" : $"Move it above {moveAbove.Name}{(literal is null ? "" : ", or make it a literal")}";
         string outcome = length == example.Length ? $"lexes as {winner.Name}" : $"starts with the {winner.Name} {Display.Quote(example.AsSpan(0, length))}";
-        return Finding.OnWhole(FindingKind.NeverWins, rule, $"The rule {rule.Name} never wins against {Listed(rivals)}: {Display.Quote(example)} {outcome}. {advice}.")
-            with { Example = example, MoveAbove = moveAbove, Literal = literal };
+        string message = $"The rule {rule.Name} never wins against {Listed(rivals)}: {Display.Quote(example)} {outcome}. {advice}.";
+        return Finding.OnWhole(FindingKind.NeverWins, rule, message) with { Example = example, MoveAbove = moveAbove, Literal = literal };
     }
 
     private static HashSet<int> Winners(Dfa merged, List<(int Column, char Member)> members)

@@ -6,13 +6,16 @@ namespace Lexing.Text;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Landmark(int offset, int line, int column)
 {
-    public LineCounter Counter => new(offset, line, column);
+    /// <summary>One past the offset, so that a default value stands before any text, as a default counter does.</summary>
+    private readonly int _after = offset + 1;
+
+    public LineCounter Counter => new(_after - 1, line, column);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LineOf<TUnit>(ReadOnlySpan<TUnit> text, int start)
-        where TUnit : struct => start == offset ? line : LineCounter.Count(text, offset, line, column, start).Line;
+        where TUnit : struct => start < _after ? line : LineCounter.Count(text, _after - 1, line, column, start).Line;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ColumnOf<TUnit>(ReadOnlySpan<TUnit> text, int start)
-        where TUnit : struct => start == offset ? column : LineCounter.Count(text, offset, line, column, start).Column;
+        where TUnit : struct => start < _after ? column : LineCounter.Count(text, _after - 1, line, column, start).Column;
 }
