@@ -75,8 +75,7 @@ internal static class RuleAnalysis
 
     private static Finding WhyOnRegex(Rule rule)
     {
-        string reason = rule.Obstacle is { } obstacle ? $"it has {obstacle.Description}" : "its automaton would be too large";
         return new(FindingKind.StaysOnRegex, rule, rule.Obstacle?.Span ?? new(0, rule.Pattern.Length),
-            $"The rule {rule.Name} runs on its regex and not on the faster automaton, because {reason}. The tokens are the same. If it is hot, try to write it another way.");
+            $"The rule {rule.Name} runs on its regex and not on the faster automaton, because {rule.WhyOnRegex}. The tokens are the same. If it is hot, try to write it another way.");
     }
 }

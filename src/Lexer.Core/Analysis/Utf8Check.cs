@@ -27,8 +27,7 @@ internal static class Utf8Check
             }
             else if (!book.IsOnAutomaton(rule))
             {
-                string reason = rule.Obstacle is { } obstacle ? $"it has {obstacle.Description}" : "its automaton would be too large";
-                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule, $"{subject} {reason}, so it needs a regex, which reads only UTF-16. Write it another way, or remove Utf8.");
+                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule, $"{subject} {rule.WhyOnRegex}, so it needs a regex, which reads only UTF-16. Write it another way, or remove Utf8.");
             }
             else if (splitting.Contains(rule.Rank))
             {

@@ -53,6 +53,9 @@ internal sealed class Rule
 
     public Obstacle? Obstacle { get; }
 
+    /// <summary>For a rule that the automaton did not take: the reason, to follow "because".</summary>
+    public string WhyOnRegex => Obstacle is { } obstacle ? $"it has {obstacle.Description}" : "its automaton would be too large";
+
     public string AnchoredPattern => PatternText.Anchored(Pattern);
 
     public string TextOf(PatternSpan span) => Pattern[span.Start..span.End];

@@ -84,6 +84,8 @@ internal sealed class ChunkPlanner
 
     private int After(int state, char character) => _dfa.Edges[state][_asciiColumns[character]].Target;
 
+    private RunExplorer Explorer(Symbols symbols, int[] members) => new(_dfa, symbols, _isBeforeLoops, members);
+
     private int[] BlanksOf(Symbols symbols) =>
         [.. symbols.Ascii.Where(symbol => _blanks?.Covers(symbols.SetOf(symbol)) ?? (After(_starts[0], ' ') is not Dfa.Dead and int state && Loops(symbols, state, symbol)))];
 
@@ -94,7 +96,7 @@ internal sealed class ChunkPlanner
         var wide = Enumerable.Range(0, _dfa.Boundary).Where(column => !CharSet.Ascii.Covers(_dfa.Classes[column])).ToLookup(column => _dfa.Edges[inside][column].Target == inside);
         var symbols = new Symbols(_dfa, _asciiColumns, foldsCase: false, wide[false].Any() ? [.. wide[true]] : []);
         int[] blank = BlanksOf(symbols);
-        var (singles, numbers, blanks) = (Explorer([]), Explorer([.. Digits.Except(blank)]), Explorer(blank));
+        var (singles, numbers, blanks) = (Explorer(symbols, []), Explorer(symbols, [.. Digits.Except(blank)]), Explorer(symbols, blank));
         if (!_starts.All(start => After(start, quote) == inside) || !wide[true].Any() || _contested.Contains(quote) || blank.Contains(quote)
             || singles.OutcomeAt(After(inside, quote)) is not { IsSure: true } quoted)
         {
@@ -109,8 +111,6 @@ internal sealed class ChunkPlanner
         ];
         int[] stops = [.. symbols.Ascii.Where(symbol => symbol != quote && !Loops(symbols, inside, symbol))];
         return new(symbols, [.. Digits.Except(blank)], stops, blank, _blanks is not null, new Dictionary<string, Outcome>(), byFirst) { Quote = quote };
-
-        RunExplorer Explorer(int[] members) => new(_dfa, symbols, _isBeforeLoops, members);
     }
 
     private ChunkPlan PlanAround(int name, bool foldsCase)
@@ -119,13 +119,13 @@ internal sealed class ChunkPlanner
         int[] blank = BlanksOf(symbols);
         int[] word = [.. symbols.Ascii.Except(blank).Where(symbol => symbol != 0 && Loops(symbols, name, symbol)), .. symbols.WideLetters.IsEmpty ? [] : new[] { Symbols.WideLetter }];
         int[] marks = [.. symbols.Ascii.Except(blank).Except(word).Where(symbol => symbol is not (' ' or '\r' or '\n' or 0))];
-        var singles = Explorer([]);
+        var singles = Explorer(symbols, []);
         int[] glue = [.. marks.SelectMany(mark => Operators([mark], singles.Step(_starts, mark))).SelectMany(text => text).Distinct().OrderBy(symbol => symbol)];
 
         var keys = new Dictionary<string, Outcome>();
-        var (words, operators, blanks) = (Explorer(word), Explorer(glue), Explorer(blank));
-        bool splitsDigits = Digits.All(word.Contains) && !words.Explore(_starts, '1', []).IsSure && Explorer(Digits).Explore(_starts, '1', []).IsSure;
-        var numbers = splitsDigits ? Explorer(Digits) : words;
+        var (words, operators, blanks) = (Explorer(symbols, word), Explorer(symbols, glue), Explorer(symbols, blank));
+        bool splitsDigits = Digits.All(word.Contains) && !words.Explore(_starts, '1', []).IsSure && Explorer(symbols, Digits).Explore(_starts, '1', []).IsSure;
+        var numbers = splitsDigits ? Explorer(symbols, Digits) : words;
         Outcome[] byFirst =
         [
             .. Enumerable.Range(0, Symbols.Count).Select(symbol =>
@@ -142,8 +142,6 @@ internal sealed class ChunkPlanner
         }
 
         return new(symbols, word, glue, blank, _blanks is not null, keys, byFirst) { SplitsDigits = splitsDigits };
-
-        RunExplorer Explorer(int[] members) => new(_dfa, symbols, _isBeforeLoops, members);
 
         // A quote can go on with nearly anything, and an operator with few marks.
         IEnumerable<int[]> Operators(int[] text, int[] states)
