@@ -28,6 +28,18 @@ internal sealed record Dfa(CharSet[] Classes, Edge[][] Edges, int[][] Starts)
     /// <summary>The column for no character: the end of the text ahead, or its start behind.</summary>
     public int Boundary => Classes.Length;
 
+    /// <summary>Whether a state has a match whatever follows, and even if nothing does.</summary>
+    public bool AlwaysAccepts(int state)
+    {
+        foreach (var edge in Edges[state])
+        {
+            if (edge.Accept == NoRule)
+                return false;
+        }
+
+        return true;
+    }
+
     /// <summary>The live states that an entry leads to, nearest first.</summary>
     public List<int> Reachable(int entry)
     {

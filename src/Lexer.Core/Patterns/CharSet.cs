@@ -22,7 +22,8 @@ internal sealed class CharSet : IEquatable<CharSet>
 
     private readonly CharRange[] _ranges;
 
-    private CharSet(CharRange[] ranges) => _ranges = ranges;
+    /// <param name="ranges">As in <see cref="Ranges"/>.</param>
+    public CharSet(CharRange[] ranges) => _ranges = ranges;
 
     /// <summary>Ascending, disjoint, and each with at least one category.</summary>
     public IReadOnlyList<CharRange> Ranges => _ranges;

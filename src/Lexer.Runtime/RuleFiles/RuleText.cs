@@ -1,5 +1,5 @@
 using System.Text;
-using Lexing.Streams;
+using Lexing.Inputs;
 
 namespace Lexing.RuleFiles;
 

@@ -1,144 +1,129 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Lexing.Text;
 
 /// <summary>
-/// How far lines have been counted in a text, and the line ends in a window from there on. Within the window a line and
-/// a column take no branch. The counter only moves forward, so counting is linear in all.
+/// The line and column of one offset, and the line starts among the next 64. Within that stretch an answer takes no branch.
 /// </summary>
+/// <remarks>
+/// For "ab\ncd\ne" from offset 0, lines start at 3 and 6, so the mask is 0b1001000. Offset 4 has one bit at or below it, so it is
+/// on line 2. That bit lies one back, so it is in column 2.
+/// </remarks>
 internal readonly struct LineCounter
 {
-    private const int Window = LineEnds.Window;
+    private const int Stretch = LineEnds.Stretch;
 
-    /// <summary>A bit for each offset in the window at which a line starts, but the first.</summary>
     private readonly ulong _lineStarts;
-
-    /// <summary>Those of the window's first offset.</summary>
-    private readonly int _line, _column;
+    private readonly int _line, _column, _length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LineCounter(int from, int line, int column, int length = 1, ulong lineStarts = 0)
     {
         From = from;
-        ValidUntil = from + length;
+        _length = length;
         _line = line;
         _column = column;
         _lineStarts = lineStarts;
     }
 
-    /// <summary>The window's first offset.</summary>
+    /// <summary>The first offset of the stretch.</summary>
     public int From { get; }
 
-    /// <summary>The offset after the window.</summary>
-    public int ValidUntil { get; }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LineCounter StartingAt(int origin) => new(origin, 1, 1);
 
-    /// <summary>A counter whose window holds an offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Holds(int offset) => (uint)(offset - From) < (uint)_length;
+
+    /// <summary>A counter that holds an offset, which must not lie before this one's.</summary>
     public LineCounter At<TUnit>(ReadOnlySpan<TUnit> text, int offset)
-        where TUnit : struct => offset < ValidUntil ? this : Moved(this, text, offset);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LineOf(int offset) => _line + BitOperations.PopCount(UpTo(offset));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ColumnOf(int offset)
-    {
-        // With no line start the count is 64, and picks the column in the first line.
-        int sinceStart = BitOperations.LeadingZeroCount(UpTo(offset));
-        return sinceStart + 1 + (-(sinceStart >> 6) & (offset - From + _column - Window - 1));
-    }
-
-    public Place PlaceOf<TUnit>(ReadOnlySpan<TUnit> text, int offset)
         where TUnit : struct
     {
-        var counted = At(text, offset);
-        return new(offset, counted.LineOf(offset), counted.ColumnOf(offset));
-    }
-
-    /// <summary>Moves a counter's window on, until it holds an offset beyond it.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Move<TUnit>(ref LineCounter counter, ReadOnlySpan<TUnit> text, int offset)
-        where TUnit : struct
-    {
-        do
-        {
-            // The next window can start where a whole one ends. A longer way is searched.
-            int from = counter.ValidUntil - 1, line = counter.LineOf(from), column = counter.ColumnOf(from);
-            if (from - counter.From < Window - 1 || offset - from > 2 * Window)
-                ((line, column), from) = (Count(text, from, line, column, offset), offset);
-            var (length, lineStarts) = LineEnds.Find(text[from..]);
-            counter = new(from, line, column, length, lineStarts);
-        }
-        while (offset >= counter.ValidUntil);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static LineCounter Moved<TUnit>(LineCounter counter, ReadOnlySpan<TUnit> text, int offset)
-        where TUnit : struct
-    {
-        Move(ref counter, text, offset);
+        var counter = this;
+        if (offset >= From + _length)
+            Advance(ref counter, text, offset);
         return counter;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong UpTo(int offset) => _lineStarts << ~(offset - From);
-
-    /// <summary>The line and column of an offset, from those of an earlier one.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static (int Line, int Column) Count<TUnit>(ReadOnlySpan<TUnit> text, int from, int line, int column, int offset)
-        where TUnit : struct
-    {
-        // Only a default lexer or lexeme has an empty window.
-        if (from < 0)
-            return (1, 1);
-
-        int lineBefore = line, lineStart = from + 1 - column;
-        if (typeof(TUnit) == typeof(char))
-        {
-            PassBreaks(ref line, ref lineStart, from, Characters.AsChars(text), offset);
-            return (line, offset - lineStart + 1);
-        }
-
-        var bytes = Characters.AsBytes(text);
-        PassBreaks(ref line, ref lineStart, from, bytes, offset);
-        for (var rest = bytes[(line == lineBefore ? from : lineStart)..offset]; rest.IndexOfAnyExcept(Ascii.Bytes) is >= 0 and int wide;)
-        {
-            var (codePoint, width) = Characters.Read(rest, wide);
-            lineStart += width - (codePoint > char.MaxValue ? 2 : 1);
-            rest = rest[(wide + width)..];
-        }
-
-        return (line, offset - lineStart + 1);
-    }
+    public int LineOf(int offset) => _line + BitOperations.PopCount(StartsUpTo(offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void PassBreaks<TUnit>(ref int line, ref int lineStart, int from, ReadOnlySpan<TUnit> text, int offset)
-        where TUnit : struct, IBinaryInteger<TUnit>
+    public int ColumnOf(int offset)
     {
-        var (lineFeed, carriageReturn) = (TUnit.CreateTruncating(10), TUnit.CreateTruncating(13));
-        var passed = text[from..offset];
-
-        // The \n of a \r\n is on the line that it ends.
-        if (offset < text.Length && text[offset] == lineFeed && passed[^1] == carriageReturn)
-            passed = passed[..^1];
-
-        int lastBreak = passed.LastIndexOfAny(lineFeed, carriageReturn);
-        if (lastBreak < 0)
-            return;
-
-        lineStart = from + lastBreak + 1;
-        passed = passed[..(lastBreak + 1)];
-        line += lastBreak == 0 ? 1
-            : passed.Count(lineFeed) + (passed.Count(carriageReturn) is > 0 and int returns ? returns - passed.Count([carriageReturn, lineFeed]) : 0);
+        // With no line start in the mask this counts 64, and the column goes on from the stretch's first.
+        int sinceLineStart = BitOperations.LeadingZeroCount(StartsUpTo(offset));
+        int allOnesInFirstLine = -(sinceLineStart / Stretch);
+        int correction = offset - From + _column - Stretch - 1;
+        return sinceLineStart + 1 + (allOnesInFirstLine & correction);
     }
 
-    private static class Ascii
+    /// <summary>Moves a counter on until it holds an offset that lies beyond it.</summary>
+    public static void Advance<TUnit>(ref LineCounter counter, ReadOnlySpan<TUnit> text, int offset)
+        where TUnit : struct
     {
-        public static readonly SearchValues<byte> Bytes = SearchValues.Create([.. Enumerable.Range(0, 0x80).Select(c => (byte)c)]);
+        do
+        {
+            // The next stretch can start at the last offset of a whole one. A longer way is counted in one go.
+            int from = counter.From + counter._length - 1;
+            int line = counter.LineOf(from), column = counter.ColumnOf(from);
+            if (counter._length < Stretch || offset - from > 2 * Stretch)
+            {
+                (line, column) = Count(text, from, line, column, offset);
+                from = offset;
+            }
+
+            var (length, lineStarts) = LineEnds.Find(text[from..]);
+            counter = new(from, line, column, length, lineStarts);
+        }
+        while (!counter.Holds(offset));
+    }
+
+    /// <summary>A counter at an earlier offset. <paramref name="first"/> is at or before every offset that is asked about.</summary>
+    public LineCounter Back<TUnit>(ReadOnlySpan<TUnit> text, int offset, LineCounter first)
+        where TUnit : struct
+    {
+        var (lines, columns) = Count(text, offset, 0, 0, From);
+        int column = _column - columns;
+        if (lines > 0)
+        {
+            // The last unit is left out of the search, since it may be the \r of a \r\n.
+            int lastBreak = LineEnds.LastIn(text[first.From..Math.Max(offset - 1, first.From)]);
+            column = Count(text, first.From + lastBreak + 1, 0, lastBreak < 0 ? first._column : 1, offset).Column;
+        }
+
+        var (length, lineStarts) = LineEnds.Find(text[offset..]);
+        return new(offset, _line - lines, column, length, lineStarts);
+    }
+
+    /// <summary>The mask shifted so that its top bit is that of the offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong StartsUpTo(int offset) => _lineStarts << (Stretch - 1 - (offset - From));
+
+    /// <summary>The line and column of an offset, from those of an earlier one.</summary>
+    private static (int Line, int Column) Count<TUnit>(ReadOnlySpan<TUnit> text, int from, int line, int column, int offset)
+        where TUnit : struct
+    {
+        // The \n of a \r\n is on the line that it ends.
+        bool splitsPair = offset > from && offset < text.Length
+            && Characters.UnitAt(text, offset) == '\n' && Characters.UnitAt(text, offset - 1) == '\r';
+        var passed = text[from..(splitsPair ? offset - 1 : offset)];
+
+        int lastBreak = LineEnds.LastIn(passed);
+        if (lastBreak < 0)
+            return (line, column + Utf16Length(text[from..offset]));
+        return (line + LineEnds.CountIn(passed[..(lastBreak + 1)]), 1 + Utf16Length(text[(from + lastBreak + 1)..offset]));
+    }
+
+    private static int Utf16Length<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : struct
+    {
+        if (typeof(TUnit) == typeof(char) || System.Text.Ascii.IsValid(Characters.AsBytes(text)))
+            return text.Length;
+
+        int length = 0;
+        for (int position = 0, width; position < text.Length; position += width)
+            length += Characters.Read(text, position, out width) > char.MaxValue ? 2 : 1;
+        return length;
     }
 }

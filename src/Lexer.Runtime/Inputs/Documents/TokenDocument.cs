@@ -1,0 +1,149 @@
+using System.Collections;
+using Lexing.CompilerServices;
+using Lexing.Core.Patterns;
+using Lexing.Inputs;
+
+namespace Lexing;
+
+/// <summary>
+/// A text and its tokens, for an editor. An edit is lexed from the first token that had looked at the edited text, until
+/// the lexer is back in step with the old tokens. One thread at a time may use it.
+/// </summary>
+/// <typeparam name="TKind">The type of the token kinds.</typeparam>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is a document first, and a list of tokens second.")]
+public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
+{
+    private const int MaxSharedStates = 4096;
+
+    private readonly BlockList<TKind> _blocks;
+    private readonly HashSet<Resumable<TKind>> _states = [];
+    private int _behind;
+    private bool _isStuck, _dependsOnLines;
+    private LexerException? _error;
+
+    internal TokenDocument(Resumable<TKind> lexer, ReadOnlySpan<char> text)
+    {
+        lexer.Reset();
+        (_blocks, _behind) = (new(lexer), lexer.Rules.Behind);
+        Edit(0, 0, text);
+    }
+
+    /// <summary>How many tokens there are.</summary>
+    public int Count => _blocks.StepCount - 1;
+
+    /// <summary>How long the text is.</summary>
+    public int TextLength => _blocks.TextLength;
+
+    /// <summary>Why the tokens end before the text does, or null if they do not. Text that is being typed is often wrong, so an edit does not throw this.</summary>
+    public LexerException? Error => _isStuck ? _error ??= FindError() : null;
+
+    /// <summary>The token at an index.</summary>
+    /// <param name="index">From 0 to one less than <see cref="Count"/>.</param>
+    public Token<TKind> this[int index] => (uint)index < (uint)Count ? _blocks[index].Token : throw new ArgumentOutOfRangeException(nameof(index));
+
+    /// <summary>A copy of a part of the text.</summary>
+    /// <param name="start">Its offset.</param>
+    /// <param name="length">Its length.</param>
+    public string GetText(int start, int length)
+    {
+        CheckRange(start, length);
+        return string.Create(length, (_blocks, start), static (span, from) => from._blocks.CopyText(from.start, span));
+    }
+
+    /// <summary>Replaces a part of the text, and brings the tokens up to date.</summary>
+    /// <param name="start">The offset of the part.</param>
+    /// <param name="length">Its length, which is 0 for an insertion.</param>
+    /// <param name="text">What takes its place.</param>
+    /// <returns>Which tokens changed in kind, bounds or text.</returns>
+    public TokenChange Edit(int start, int length, ReadOnlySpan<char> text)
+    {
+        CheckRange(start, length);
+        return Apply(new(start, start + length, text.ToString()));
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<Token<TKind>> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private TokenChange Apply(TextEdit edit)
+    {
+        int first = _dependsOnLines ? 0 : _blocks.FirstToSee(edit.Start), old = first;
+        var relexer = new Relexer<TKind>(_blocks, edit, _blocks[first], _behind);
+        var steps = new List<Step<TKind>>();
+        do
+            steps.Add(relexer.Next(Share(relexer.State)));
+        while (!relexer.IsDone && !IsInStep(relexer, edit, first, ref old));
+
+        // A token whose callback asks for its line depends on all the text before it.
+        if (relexer.HasAskedForLines && !_dependsOnLines)
+        {
+            (_dependsOnLines, _behind) = (true, Footprint.Unbounded);
+            return Apply(edit);
+        }
+
+        int end = relexer.IsDone ? _blocks.StepCount : old;
+        var change = Compare(first, relexer.IsDone ? end - 1 : end, steps, relexer.IsDone ? steps.Count - 1 : steps.Count, edit);
+        (_isStuck, _error) = (relexer.IsDone ? relexer.IsStuck : _isStuck, null);
+        _blocks.Replace(first, end, steps, edit);
+        return change;
+    }
+
+    /// <summary>Whether an old step begins where the lexer now is, in the same state, and too far past the edit to see it.</summary>
+    private bool IsInStep(Relexer<TKind> relexer, TextEdit edit, int first, ref int old)
+    {
+        // One more for the byte-order mark, which an edit at the very start may bring or take.
+        if (relexer.Position - edit.NewEnd <= _behind || relexer.Position - edit.Growth == _blocks.TextLength)
+            return false;
+
+        int position = relexer.Position - edit.Growth;
+        while (old < _blocks.StepCount && (old == first || _blocks[old].From < position))
+            old++;
+        for (int twin = old; twin < _blocks.StepCount && _blocks[twin] is var step && step.From == position; twin++)
+        {
+            if (step.State.Equals(relexer.State))
+            {
+                old = twin;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Leaves out the tokens at both ends that came out as they were.</summary>
+    private TokenChange Compare(int first, int oldEnd, List<Step<TKind>> steps, int count, TextEdit edit)
+    {
+        int same = 0;
+        while (same < count && first + same < oldEnd && steps[same].Token is var token && token.End <= edit.Start && token == _blocks[first + same].Token)
+            same++;
+        while (count > same && oldEnd > first + same && steps[count - 1].Token is var token && token.Start >= edit.NewEnd && token == _blocks[oldEnd - 1].MovedBy(edit.Growth).Token)
+            (count, oldEnd) = (count - 1, oldEnd - 1);
+        return new(first + same, oldEnd - first - same, count - same);
+    }
+
+    /// <summary>Most lexers have few states, so the steps share them.</summary>
+    private Resumable<TKind> Share(Resumable<TKind> state)
+    {
+        if (_states.TryGetValue(state, out var shared))
+            return shared;
+        if (_states.Count == MaxSharedStates)
+            _states.Clear();
+        _states.Add(shared = state.Clone());
+        return shared;
+    }
+
+    private LexerException FindError()
+    {
+        var last = _blocks[Count];
+        var relexer = new Relexer<TKind>(_blocks, new(TextLength, TextLength, ""), last, Footprint.Unbounded);
+        relexer.Next(last.State);
+        return relexer.Error();
+    }
+
+    private void CheckRange(int start, int length)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start, (uint)TextLength, nameof(start));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)length, (uint)(TextLength - start), nameof(length));
+    }
+}

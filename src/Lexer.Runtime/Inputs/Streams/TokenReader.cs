@@ -1,0 +1,159 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
+using Lexing.CompilerServices;
+using Lexing.Inputs;
+using Lexing.Text;
+using Lexing.Values;
+
+namespace Lexing;
+
+/// <summary>
+/// Lexes a stream of any length in bounded memory. It gives the tokens that the whole text in one span would give,
+/// or a <see cref="LexerException"/>. One thread at a time may use it.
+/// </summary>
+/// <typeparam name="TKind">The type of the token kinds.</typeparam>
+public sealed class TokenReader<TKind> : IDisposable
+{
+    private readonly StreamScanner<TKind> _scanner;
+    private readonly Token<TKind>[] _batch;
+    private readonly bool _leavesOpen;
+    private CharSource? _source;
+    private Token<TKind> _token;
+    private int _next, _count;
+    private bool _isDisposed;
+
+    internal TokenReader(Resumable<TKind> lexer, TokenReaderOptions? options)
+    {
+        options ??= TokenReaderOptions.Default;
+        _scanner = new(lexer, options);
+        (_batch, _leavesOpen) = (_scanner.Tokens, options.LeaveOpen);
+    }
+
+    /// <summary>The kind of the current token.</summary>
+    public TKind Kind => _token.Kind;
+
+    /// <summary>The offset of the current token in characters, counted from 0. A byte-order mark counts as one.</summary>
+    public long Start => _scanner.Window.Offset + _token.Start;
+
+    /// <summary>The length of the current token.</summary>
+    public int Length => _token.Length;
+
+    /// <summary>The text of the current token. It is valid until the reader moves on.</summary>
+    public ReadOnlySpan<char> Text => _scanner.Window.Text.Slice(_token.Start, _token.Length);
+
+    /// <summary>The line of the current token, counted from 1.</summary>
+    /// <exception cref="OverflowException">It is past <see cref="int.MaxValue"/>.</exception>
+    public int Line => checked((int)Place.Line);
+
+    /// <summary>The column of the current token, counted from 1 in UTF-16 code units.</summary>
+    /// <exception cref="OverflowException">It is past <see cref="int.MaxValue"/>.</exception>
+    public int Column => checked((int)Place.Column);
+
+    private Place Place => _scanner.Window.PlaceOf(_token.Start);
+
+    /// <summary>Steps to the next token, and reads only if it must.</summary>
+    /// <returns>False at the end of the input, and ever after.</returns>
+    /// <exception cref="LexerException">The input cannot be decoded or lexed here, or a token is past the limit.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext() => TryTake() || ReadAndMove();
+
+    /// <inheritdoc cref="MoveNext"/>
+    /// <param name="cancellationToken">Stops a wait for input. The reader loses nothing, and can go on afterwards.</param>
+    public ValueTask<bool> MoveNextAsync(CancellationToken cancellationToken = default) =>
+        cancellationToken.IsCancellationRequested ? ValueTask.FromCanceled<bool>(cancellationToken) : TryTake() ? new(true) : ReadAndMoveAsync(cancellationToken);
+
+    /// <inheritdoc cref="Lexeme{TKind}.Capture"/>
+    public ReadOnlySpan<char> Capture(string name) => _next == 0 ? [] : _scanner.Capture(_next - 1, name);
+
+    /// <inheritdoc cref="Lexeme{TKind}.ParseNumber"/>
+    public T ParseNumber<T>()
+        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } fault ? throw Error(fault) : value;
+
+    /// <inheritdoc cref="Lexeme{TKind}.Unquote()"/>
+    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } fault ? throw Error(fault) : value;
+
+    /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char})"/>
+    public int Unquote(Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } fault ? throw Error(fault) : written;
+
+    /// <summary>Starts afresh on another input, with the same buffer. It closes the last input, unless the options leave that open.</summary>
+    /// <param name="reader">The next input.</param>
+    public void Reset(TextReader reader)
+    {
+        ArgumentNullException.ThrowIfNull(reader);
+        Switch(new ReaderSource(reader));
+    }
+
+    /// <inheritdoc cref="Reset(TextReader)"/>
+    /// <param name="stream">The next input.</param>
+    /// <param name="encoding">Its encoding where it has no byte-order mark. The default is UTF-8, or UTF-16 if it begins like that.</param>
+    public void Reset(Stream stream, Encoding? encoding = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        Switch(new StreamSource(stream, encoding));
+    }
+
+    /// <summary>Returns the buffers to their pool, and closes the input unless the options leave it open.</summary>
+    public void Dispose()
+    {
+        if (_isDisposed)
+            return;
+        Switch(null);
+        _scanner.Window.ReturnBuffer();
+        _isDisposed = true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryTake()
+    {
+        if (_next >= _count)
+            return false;
+        _token = _batch[_next++];
+        return true;
+    }
+
+    private bool ReadAndMove()
+    {
+        while (!TryScan())
+            _scanner.Filled(_source.Read(_scanner.MakeRoom()), _source.Fault);
+        return TryTake();
+    }
+
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    private async ValueTask<bool> ReadAndMoveAsync(CancellationToken cancellation)
+    {
+        while (!TryScan())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _scanner.Filled(await _source.ReadAsync(_scanner.MakeRoom(), cancellation).ConfigureAwait(false), _source.Fault);
+        }
+
+        return TryTake();
+    }
+
+    /// <summary>False where it takes more input.</summary>
+    [MemberNotNull(nameof(_source))]
+    private bool TryScan()
+    {
+        ObjectDisposedException.ThrowIf(_source is null, this);
+        (_next, _count, _token) = (0, 0, default);
+        bool isDecided = _scanner.TryScan(out _count);
+        if (isDecided && _count == 0)
+            _token = new(default!, _scanner.Window.Length, 0);
+        return isDecided;
+    }
+
+    private void Switch(CharSource? next)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        var last = _source;
+        (_source, _next, _count, _token) = (next, 0, 0, default);
+        _scanner.Reset();
+        last?.ReturnBuffers();
+        if (!_leavesOpen && last?.Input != next?.Input)
+            last?.Input.Dispose();
+    }
+
+    private LexerException Error(Fault inToken) => _scanner.Window.Error(inToken with { Offset = _token.Start + inToken.Offset });
+}

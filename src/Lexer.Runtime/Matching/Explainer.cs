@@ -1,0 +1,63 @@
+using System.Text;
+using Lexing.CompilerServices;
+using Lexing.Core;
+using Lexing.Core.Automata;
+using Lexing.Core.Patterns;
+using Lexing.Text;
+
+namespace Lexing.Matching;
+
+/// <summary>Works out, only after a failure, which rule got furthest and what stopped it.</summary>
+internal static class Explainer
+{
+    public static Fault Unexpected<TUnit>(RuleTable table, int mode, ReadOnlySpan<TUnit> text, int origin, int start)
+        where TUnit : struct =>
+        typeof(TUnit) == typeof(char) ? InChars(table, mode, Characters.AsChars(text), origin, start) : InUtf8(table, mode, Characters.AsBytes(text), origin, start);
+
+    /// <summary>Explains the decoded text, as far as the automaton went and up to any invalid byte.</summary>
+    private static Fault InUtf8(RuleTable table, int mode, ReadOnlySpan<byte> bytes, int origin, int start)
+    {
+        int last = table.Utf8Table.LastSeen(bytes, origin, start, mode);
+        var (stopper, width) = last < bytes.Length ? Characters.Read(bytes, last) : default;
+        if (stopper == Utf8Automaton.Invalid)
+        {
+            return new($"Invalid UTF-8 byte 0x{bytes[last]:X2}", last)
+            {
+                Detail = "The input is probably in another encoding, or is damaged",
+                Cause = new DecoderFallbackException($"The bytes at offset {last} are not valid utf-8."),
+            };
+        }
+
+        string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]), text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);
+        var fault = InChars(table, mode, text, 0, before.Length);
+        return fault with { Offset = start, DetailOffset = fault.DetailOffset is int stop ? start + Encoding.UTF8.GetByteCount(text[before.Length..stop]) : null };
+    }
+
+    private static Fault InChars(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
+    {
+        var fault = new Fault($"Unexpected character {CharacterAt(text, start)}", start);
+        RuleRow? furthest = null;
+        int stop = start + Characters.WidthAt(text, start) - 1;
+        foreach (var rule in table.Rules)
+        {
+            // What is known of an opaque pattern's progress is too loose to report.
+            if (rule.Entries.Contains(mode) && rule.Root is not OpaqueNode && FirstChars.Of(rule.Root).Contains(text[start])
+                && rule.Ahead.LastSeen(text, origin, start) is int seen && seen > stop)
+            {
+                (furthest, stop) = (rule, seen);
+            }
+        }
+
+        if (furthest is null)
+            return fault;
+
+        string subject = $"The {Display.Escape(furthest.Name)} that starts here";
+        return stop < text.Length && text[stop] is not ('\n' or '\r')
+            ? fault with { Detail = $"{subject} cannot go on with {CharacterAt(text, stop)}", DetailOffset = stop }
+            : fault with { Detail = $"{subject} is not {(HasCloser(furthest.Root) ? "closed" : "complete")} before the end of the {(stop < text.Length ? "line" : "text")}" };
+    }
+
+    private static string CharacterAt(ReadOnlySpan<char> text, int position) => Display.Character(text.Slice(position, Characters.WidthAt(text, position)).ToString());
+
+    private static bool HasCloser(Node root) => PlainText.Of(root) is null && root.Descendants().Last() is OpaqueNode or SetNode { Set.Only: not null };
+}

@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace Lexing.Matching;
+
+/// <summary>The loops that run a <see cref="LaneTable"/> over symbols. They check no bounds.</summary>
+/// <remarks>
+/// A step writes a record, which is the outcome code below the offset, and moves past it only if a token ended. So a lane's
+/// records are the ends of its tokens, and no step has a branch. Each step must wait about five cycles for the state that the
+/// last one loaded, so four lanes take turns.
+/// </remarks>
+internal static unsafe class LaneWalker
+{
+    public const int LaneCount = 4;
+
+    /// <summary>The room for one lane's symbols, or its records. A power of two would make the lanes collide in the cache.</summary>
+    public const int LaneRoom = 2400;
+
+    public const int OffsetShift = 16;
+
+    private const uint OneOffset = 1 << OffsetShift;
+
+    /// <summary>Walks one lane, with offsets that count from <paramref name="offset"/>. Gives the end of its records.</summary>
+    public static uint* WalkOne(uint** columns, ref nuint state, byte* symbols, int count, int offset, uint* records)
+    {
+        Debug.Assert(count is >= 0 and < LaneRoom);
+        nuint current = state, position = (nuint)offset << OffsetShift;
+        for (byte* end = symbols + count; symbols < end; symbols++, position += OneOffset)
+            Step(columns[*symbols], ref current, ref records, position);
+        state = current;
+        return records;
+    }
+
+    /// <summary>Walks four lanes that lie <see cref="LaneRoom"/> apart, each for an even number of symbols.</summary>
+    /// <param name="columns">The table.</param>
+    /// <param name="states">Each lane's state, before and after.</param>
+    /// <param name="symbols">The first lane's symbols.</param>
+    /// <param name="count">How many each lane has.</param>
+    /// <param name="records">Where each lane's records start, and afterwards where they end.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void WalkFour(uint** columns, nuint* states, byte* symbols, int count, uint** records)
+    {
+        Debug.Assert(count is > 0 and < LaneRoom && count % 2 == 0);
+        nuint state0 = states[0], state1 = states[1], state2 = states[2], state3 = states[3];
+        uint* records0 = records[0], records1 = records[1], records2 = records[2], records3 = records[3];
+        nuint position = 0, end = (nuint)count << OffsetShift;
+        do
+        {
+            Step(columns[symbols[0]], ref state0, ref records0, position);
+            Step(columns[symbols[LaneRoom]], ref state1, ref records1, position);
+            Step(columns[symbols[2 * LaneRoom]], ref state2, ref records2, position);
+            Step(columns[symbols[3 * LaneRoom]], ref state3, ref records3, position);
+            position += OneOffset;
+            Step(columns[symbols[1]], ref state0, ref records0, position);
+            Step(columns[symbols[LaneRoom + 1]], ref state1, ref records1, position);
+            Step(columns[symbols[(2 * LaneRoom) + 1]], ref state2, ref records2, position);
+            Step(columns[symbols[(3 * LaneRoom) + 1]], ref state3, ref records3, position);
+            position += OneOffset;
+            symbols += 2;
+        }
+        while (position < end);
+
+        (states[0], states[1], states[2], states[3]) = (state0, state1, state2, state3);
+        records[0] = records0;
+        records[1] = records1;
+        records[2] = records2;
+        records[3] = records3;
+    }
+
+    /// <summary>How many symbols leave a state as it is. These steps need not wait for each other, so they are much faster.</summary>
+    public static int CountLoops(uint** columns, nuint state, byte* symbols, int count)
+    {
+        nint loops = 0;
+        while (loops < count && columns[symbols[loops]][state] == state)
+            loops++;
+        return (int)loops;
+    }
+
+    /// <summary>
+    /// Turns records into tokens, adding an offset and dropping the skipped ones. The record before the first must be that of the
+    /// token before. Gives the end of the list, and may write one token past it.
+    /// </summary>
+    public static ListedToken* List(uint* records, uint* end, int offset, ListedToken* tokens)
+    {
+        ulong toBothEnds = (ulong)offset * (OneOffset + ((ulong)OneOffset << 32));
+        for (; records + 4 <= end; records += 4)
+        {
+            ListOne(records, toBothEnds, ref tokens);
+            ListOne(records + 1, toBothEnds, ref tokens);
+            ListOne(records + 2, toBothEnds, ref tokens);
+            ListOne(records + 3, toBothEnds, ref tokens);
+        }
+
+        for (; records < end; records++)
+            ListOne(records, toBothEnds, ref tokens);
+        return tokens;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Step(uint* column, ref nuint state, ref uint* records, nuint position)
+    {
+        // Two loads of 16 bits, because taking one of 32 apart would lengthen the wait for the state.
+        nuint record = ((ushort*)(column + state))[1] + position;
+        state = *(ushort*)(column + state);
+        *records = (uint)record;
+        records = (uint*)((byte*)records + (record & Outcome.EndsToken));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ListOne(uint* record, ulong toBothEnds, ref ListedToken* tokens)
+    {
+        ulong token = Unsafe.ReadUnaligned<ulong>(record - 1) + toBothEnds;
+        Unsafe.WriteUnaligned(tokens, token);
+        tokens += (token >> 32) & Outcome.IsListed;
+    }
+}

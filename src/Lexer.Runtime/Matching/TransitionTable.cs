@@ -1,0 +1,197 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using Lexing.Core.Automata;
+using Lexing.Text;
+
+namespace Lexing.Matching;
+
+/// <summary>A run of the automaton from one position.</summary>
+internal struct DfaRun(int state, int start)
+{
+    /// <summary><see cref="Dfa.Dead"/> once the run is over.</summary>
+    public int State = state;
+
+    /// <summary>The next character to read, or the one that ended the run.</summary>
+    public int Position = start;
+
+    /// <summary>The last rule accepted, and where its match ends.</summary>
+    public int Rule = Dfa.NoRule, End = start;
+}
+
+/// <summary>Runs a <see cref="Dfa"/> over a text, one token at a time.</summary>
+internal sealed class TransitionTable(Dfa dfa)
+{
+    /// <summary>A state that has looped this often is probably in a comment or a string, where a vector search is faster.</summary>
+    private const int LongRun = 128;
+
+    private readonly Edge[][] _rows = dfa.Edges;
+    private readonly int[][] _starts = dfa.Starts;
+    private readonly LoopSearch?[] _loops = new LoopSearch?[dfa.Edges.Length];
+
+    /// <summary>Each character's column plus one, or 0 until it is first met. It grows from ASCII to all of UTF-16 on need.</summary>
+    private ushort[] _columns = new ushort[0x80];
+
+    public Dfa Automaton => dfa;
+
+    /// <summary>The column for no character.</summary>
+    public int Boundary { get; } = dfa.Classes.Length;
+
+    public FailedStates NoFailures => field ??= new(this);
+
+    /// <summary>Whether the state does the same whatever follows, and even if nothing does.</summary>
+    public bool IsFinal(int state)
+    {
+        var row = _rows[state];
+        foreach (var edge in row)
+        {
+            if (edge.Target != Dfa.Dead || edge.Accept != row[^1].Accept)
+                return false;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Edge EdgeOf(int state, int column) => _rows[state][column];
+
+    /// <summary>A run that has read nothing yet. The character before its start picks its state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DfaRun Begin<TUnit>(int entry, ReadOnlySpan<TUnit> text, int origin, int start)
+        where TUnit : struct =>
+        new(_starts[entry][start == origin ? Boundary : ColumnOf(Characters.ReadBefore(text, start))], start);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Column, int Width) ColumnAt<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct
+    {
+        if ((uint)position >= (uint)text.Length)
+            return (Boundary, 0);
+        int character = Characters.Read(text, position, out int width);
+        return (ColumnOf(character), width);
+    }
+
+    /// <summary>Carries a run on until it dies or the text ends.</summary>
+    public void Advance<TUnit>(ref DfaRun run, ReadOnlySpan<TUnit> text)
+        where TUnit : struct
+    {
+        int state = run.State, position = run.Position, loops = 0;
+        var row = _rows[state];
+        while ((uint)position < (uint)text.Length)
+        {
+            var edge = row[ColumnOf(Characters.Read(text, position, out int width))];
+            if (edge.Accept != Dfa.NoRule)
+            {
+                run.Rule = edge.Accept;
+                run.End = position;
+            }
+
+            if (edge.Target == Dfa.Dead)
+            {
+                state = Dfa.Dead;
+                break;
+            }
+
+            position += width;
+            if (edge.Target != state)
+            {
+                state = edge.Target;
+                row = _rows[state];
+                loops = 0;
+            }
+            else if (++loops == LongRun)
+            {
+                position += (_loops[state] ??= new(this, state)).CountAtStart(text[position..]);
+                loops = 0;
+            }
+        }
+
+        run.State = state;
+        run.Position = position;
+    }
+
+    /// <summary>The position of the character that ends a run, or the end of the text.</summary>
+    public int LastSeen<TUnit>(ReadOnlySpan<TUnit> text, int origin, int start, int entry = 0)
+        where TUnit : struct
+    {
+        var run = Begin(entry, text, origin, start);
+        Advance(ref run, text);
+        return run.Position;
+    }
+
+    /// <summary>Carries a run on only until some rule is sure to match, and says whether one is.</summary>
+    public bool AdvanceToSureMatch<TUnit>(ref DfaRun run, ReadOnlySpan<TUnit> text)
+        where TUnit : struct
+    {
+        while (!dfa.AlwaysAccepts(run.State))
+        {
+            if (run.Position == text.Length || run.State == Dfa.Dead)
+                return false;
+            var (column, width) = ColumnAt(text, run.Position);
+            var edge = EdgeOf(run.State, column);
+            run.State = edge.Target;
+            run.Position += width;
+            if (edge.Accepts)
+                break;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ColumnOf(int character)
+    {
+        var columns = _columns;
+        return (uint)character < (uint)columns.Length && columns[character] is > 0 and var known ? known - 1 : Classify(character);
+    }
+
+    /// <summary>Threads may race here, but they write the same value.</summary>
+    private int Classify(int character)
+    {
+        int column = 0;
+        while (!dfa.Classes[column].Contains(character))
+            column++;
+
+        if (character <= char.MaxValue)
+        {
+            var columns = _columns;
+            if (character >= columns.Length)
+                _columns = columns = new ushort[char.MaxValue + 1];
+            columns[character] = (ushort)(column + 1);
+        }
+
+        return column;
+    }
+
+    /// <summary>The ASCII characters on which a state loops, ready for the platform's vector search.</summary>
+    private sealed class LoopSearch
+    {
+        private readonly SearchValues<byte> _bytes;
+        private readonly SearchValues<char> _chars;
+
+        public LoopSearch(TransitionTable table, int state)
+        {
+            // A search passes over the matches within the run. That is safe only if the edge after it accepts as they do.
+            var row = table._rows[state];
+            bool acceptsAlike = Array.TrueForAll(row, edge => edge.Accept == row[0].Accept);
+            var members = new List<byte>();
+            for (byte character = 0; character < 0x80; character++)
+            {
+                var edge = row[table.ColumnOf(character)];
+                if (edge.Target == state && (acceptsAlike || !edge.Accepts))
+                    members.Add(character);
+            }
+
+            _bytes = SearchValues.Create(members.ToArray());
+            _chars = SearchValues.Create(System.Text.Encoding.ASCII.GetChars(members.ToArray()));
+        }
+
+        public int CountAtStart<TUnit>(ReadOnlySpan<TUnit> text)
+            where TUnit : struct
+        {
+            int found = typeof(TUnit) == typeof(char)
+                ? Characters.AsChars(text).IndexOfAnyExcept(_chars)
+                : Characters.AsBytes(text).IndexOfAnyExcept(_bytes);
+            return found < 0 ? text.Length : found;
+        }
+    }
+}
