@@ -28,9 +28,13 @@ internal static class CharClasses
         [CharSet.OfCategories(SpaceSeparator, LineSeparator, ParagraphSeparator), CharSet.Range('\t', '\r'), CharSet.Of(0x85)]);
 
     /// <summary>The blanks beyond ASCII, which no version of Unicode has added to since 3.2.</summary>
-    private static readonly CharSet WideSpaces = CharSet.UnionOf([CharSet.Range(0x2000, 0x200A), .. "\u0085\u00A0\u1680\u180E\u2028\u2029\u202F\u205F\u3000".Select(c => CharSet.Of(c))]);
+    private static readonly CharSet WideSpaces = CharSet.UnionOf(
+        [CharSet.Range(0x2000, 0x200A), .. "\u0085\u00A0\u1680\u180E\u2028\u2029\u202F\u205F\u3000".Select(c => CharSet.Of(c))]);
 
-    /// <summary>Whether a set has only such members as a Kelvin sign that is a blank, which symbolic categories cannot rule out.</summary>
+    /// <summary>
+    /// Whether a set asks for a blank where Unicode has none, and so is really empty. Categories are symbolic, so
+    /// <c>\s</c> intersected with the Kelvin sign leaves "U+212A, if it is a blank".
+    /// </summary>
     public static bool IsImpossibleSpace(CharSet set) => Space.Covers(set) && !set.Overlaps(CharSet.Ascii) && !set.Overlaps(WideSpaces);
 
     /// <summary>The set for <c>\p{name}</c>, or null where the name is not a general category.</summary>
@@ -44,6 +48,13 @@ internal static class CharClasses
         ];
         return categories.Length == 0 ? null : CharSet.OfCategories(categories);
     }
+
+    /// <summary>
+    /// A superset of what a set matches when case is ignored. It is exact for an ASCII set. A member beyond ASCII
+    /// is taken to equal any other such character, and the letter k, because it may be the Kelvin sign.
+    /// </summary>
+    public static CharSet FoldLoosely(CharSet set) =>
+        set.Overlaps(CharSet.NonAscii) ? FoldAscii(set.Union(CharSet.Of('k'))).Union(CharSet.NonAscii) : FoldAscii(set);
 
     /// <summary>Adds the other cases of the ASCII letters in a set.</summary>
     public static CharSet FoldAscii(CharSet set)

@@ -35,11 +35,17 @@ internal readonly record struct PatternSpan(int Start, int End)
     public int Length => End - Start;
 }
 
-/// <summary>One character of a set. Where <paramref name="doubt"/> is given, the set only contains the true one.</summary>
+/// <summary>One character of a set.</summary>
 internal sealed class SetNode(CharSet set, string? doubt = null) : Node
 {
     public CharSet Set => set;
+
+    /// <summary>Null if <see cref="Set"/> is exact. Otherwise it is a superset of the real set, and this says why.</summary>
     public string? Doubt => doubt;
+
+    /// <summary>For a set in doubt: whether case is ignored where it stands, so that <c>Regex</c> can be asked about it.</summary>
+    public bool IgnoresCase { get; init; }
+
     public override int MinLength => 1;
 }
 
@@ -79,13 +85,31 @@ internal sealed class GroupNode(Node body, string? name, bool isAtomic) : Wrappe
     public string? Name { get; } = name;
     public bool IsAtomic => isAtomic;
     public bool Captures { get; init; } = name is not null;
+
+    /// <summary>For a balancing group, the group whose last capture it removes: <c>open</c> in <c>(?&lt;-open&gt;)</c>.</summary>
+    public string? Balances { get; init; }
+
     public override int MinLength { get; } = body.MinLength;
 }
 
 /// <summary>A lookaround that is more than a <see cref="PeekNode"/>.</summary>
-internal sealed class LookNode(Node body, bool isBehind) : WrapperNode(body)
+internal sealed class LookNode(Node body, bool isBehind, bool isNegated) : WrapperNode(body)
 {
     public bool IsBehind => isBehind;
+    public bool IsNegated => isNegated;
+}
+
+/// <summary><c>(?(condition)yes|no)</c>. It stands only in an <see cref="OpaqueNode.Tree"/>.</summary>
+internal sealed class ConditionalNode(Node condition, string? name, Node yes, Node no) : Node
+{
+    public Node Condition => condition;
+
+    /// <summary>The condition's text, if it is one word. Where a group has that name, the test is whether it has captured.</summary>
+    public string? Name => name;
+
+    public Node Yes => yes;
+    public Node No => no;
+    public override IReadOnlyList<Node> Children => [condition, yes, no];
 }
 
 /// <summary>
@@ -105,11 +129,32 @@ internal sealed class BoundaryNode(bool isNegated) : Node
     public bool IsNegated => isNegated;
 }
 
-/// <summary>A construct that only <c>Regex</c> can run.</summary>
-internal sealed class OpaqueNode(OpaqueKind kind, string description) : Node
+/// <summary>A construct that no automaton can run.</summary>
+internal class OpaqueNode(OpaqueKind kind, string description) : Node
 {
     public OpaqueKind Kind => kind;
     public string Description => description;
+
+    /// <summary>
+    /// The tree of a pattern with conditionals or balancing groups. Only a backtracking matcher can follow those, so
+    /// the tree is no child of this node, and every analysis takes the whole pattern as unknown.
+    /// </summary>
+    public Node? Tree { get; init; }
+}
+
+/// <summary><c>\G</c>, which passes where the match starts.</summary>
+internal sealed class MatchStartNode() : OpaqueNode(OpaqueKind.Anchor, @"'\G'");
+
+/// <summary><c>\Z</c>, or <c>$</c> without the Multiline option: the end of the text, or a line feed that ends it.</summary>
+internal sealed class LastLineEndNode(string description) : OpaqueNode(OpaqueKind.Anchor, description);
+
+/// <summary><c>\1</c> or <c>\k&lt;name&gt;</c>.</summary>
+internal sealed class BackreferenceNode(string group, bool ignoresCase) : OpaqueNode(OpaqueKind.Backreference, "a backreference")
+{
+    /// <summary>The group's name or number.</summary>
+    public string Group => group;
+
+    public bool IgnoresCase => ignoresCase;
 }
 
 internal enum OpaqueKind

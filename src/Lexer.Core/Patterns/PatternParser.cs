@@ -17,6 +17,9 @@ internal sealed class PatternParser
     private readonly PatternReader _reader;
     private readonly SetParser _sets;
 
+    /// <summary>The first construct that makes the whole pattern opaque, and the position just after its start.</summary>
+    private (string Description, int Position)? _firstOpaque;
+
     private PatternParser(string pattern, RegexOptions options)
     {
         _reader = new PatternReader(pattern, options);
@@ -26,13 +29,15 @@ internal sealed class PatternParser
     /// <summary>Never throws: what it cannot follow becomes one <see cref="OpaqueNode"/>.</summary>
     public static Node Parse(string pattern, RegexOptions options)
     {
+        var parser = new PatternParser(pattern, options);
         try
         {
-            return new PatternParser(pattern, options).ParseAll();
+            var root = parser.ParseAll();
+            return parser._firstOpaque is { } construct ? Unknown(construct, root) : root;
         }
         catch (UnsureException unsure)
         {
-            return new OpaqueNode(OpaqueKind.Unknown, unsure.Message) { Span = new(Math.Max(unsure.Position - 1, 0), unsure.Position) };
+            return Unknown(parser._firstOpaque ?? (unsure.Message, unsure.Position), tree: null);
         }
     }
 
@@ -41,6 +46,9 @@ internal sealed class PatternParser
         if (depth > MaxDepth)
             throw reader.Unsure(TooDeep);
     }
+
+    private static OpaqueNode Unknown((string Description, int Position) cause, Node? tree) =>
+        new(OpaqueKind.Unknown, cause.Description) { Span = new(Math.Max(cause.Position - 1, 0), cause.Position), Tree = tree };
 
     private Node ParseAll()
     {
@@ -108,8 +116,9 @@ internal sealed class PatternParser
         _reader.Position = start;
         return null;
 
-        int Count(string digits) =>
-            int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : throw _reader.Unsure("a huge count");
+        int Count(string digits) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : throw _reader.Unsure("a huge count");
     }
 
     /// <summary>Null for a change of options, which matches nothing.</summary>
@@ -124,7 +133,7 @@ internal sealed class PatternParser
             '.' => new SetNode(_reader.Has(RegexOptions.Singleline) ? CharSet.Any : CharClasses.NotLineFeed),
             '^' => new PeekNode(isBehind: true, isMultiline ? CharClasses.LineFeed : CharSet.Empty, passesAtEdge: true),
             '$' when isMultiline => new PeekNode(isBehind: false, CharClasses.LineFeed, passesAtEdge: true),
-            '$' => new OpaqueNode(OpaqueKind.Anchor, "'$' without the Multiline option"),
+            '$' => new LastLineEndNode("'$' without the Multiline option"),
             '*' or '+' or '?' => throw _reader.Unsure("a quantifier that follows nothing"),
             var c => _sets.Character(c),
         };
@@ -136,36 +145,46 @@ internal sealed class PatternParser
             return new BoundaryNode(isNegated: _reader.Peek(-1) == 'B');
         if (_reader.Take("A") || _reader.Take("z"))
             return new PeekNode(isBehind: _reader.Peek(-1) == 'A', CharSet.Empty, passesAtEdge: true);
-        if (_reader.Take("Z") || _reader.Take("G"))
-            return new OpaqueNode(OpaqueKind.Anchor, $"'\\{(char)_reader.Peek(-1)}'");
-        return TryBackreference() ?? (Node?)_sets.TryShorthand() ?? _sets.Character(_reader.ReadEscapedChar());
+        if (_reader.Take("Z"))
+            return new LastLineEndNode(@"'\Z'");
+        if (_reader.Take("G"))
+            return new MatchStartNode();
+        if (TryReferencedGroup() is { } group)
+            return new BackreferenceNode(group, _reader.Has(RegexOptions.IgnoreCase));
+        return _sets.TryShorthand() ?? _sets.Character(_reader.ReadEscapedChar());
     }
 
-    private OpaqueNode? TryBackreference()
+    /// <summary>Reads a backreference from just after its backslash, if that is what follows, and returns its name or number.</summary>
+    private string? TryReferencedGroup()
     {
-        int start = _reader.Position;
-        bool isReference;
         if (_reader.Peek() is >= '1' and <= '9')
         {
-            isReference = _reader.TakeDigits().Length == 1 ? true : throw _reader.Unsure("an escape that may be octal or a backreference");
-        }
-        else
-        {
-            // The k is optional in an old spelling.
-            _reader.Take("k");
-            string? close = _reader.Take("<") ? ">" : _reader.Take("'") ? "'" : null;
-            string name = close is null ? "" : _reader.Peek() is >= '0' and <= '9' ? _reader.TakeDigits() : _reader.TakeName();
-            isReference = name.Length > 0 && _reader.Take(close!);
+            string digits = _reader.TakeDigits();
+            return digits.Length == 1 ? digits : throw _reader.Unsure("an escape that may be octal or a backreference");
         }
 
-        if (isReference)
-            return new OpaqueNode(OpaqueKind.Backreference, "a backreference");
+        // The k of \k<name> is optional in an old spelling.
+        int start = _reader.Position;
+        _reader.Take("k");
+        if (TryOpenName() is { } close)
+        {
+            string name = _reader.Peek() is >= '0' and <= '9' ? _reader.TakeDigits() : _reader.TakeName();
+            if (name.Length > 0 && _reader.Take(close))
+                return name;
+        }
+
         _reader.Position = start;
         return null;
     }
 
+    /// <summary>Reads the bracket or quote before a group's name, and returns the one that must follow the name.</summary>
+    private string? TryOpenName() => _reader.Take("<") ? ">" : _reader.Take("'") ? "'" : null;
+
     private Node? ParseGroup(int depth)
     {
+        if (_reader.Take("?("))
+            return ParseConditional(depth);
+
         var outerOptions = _reader.Options;
         if (ReadGroupHead() is not { } wrap)
             return null;
@@ -176,29 +195,50 @@ internal sealed class PatternParser
         return wrap(body);
     }
 
+    /// <summary>Reads a conditional from just after its <c>(?(</c>.</summary>
+    private ConditionalNode ParseConditional(int depth)
+    {
+        _firstOpaque ??= ("a conditional", _reader.Position);
+        CheckDepth(depth, _reader);
+        var outerOptions = _reader.Options;
+
+        int start = _reader.Position;
+        string word = _reader.TakeName();
+        string? name = word.Length > 0 && _reader.Peek() == ')' ? word : null;
+        _reader.Position = start;
+
+        // Plain parentheses around a condition do not capture.
+        var condition = ParseGroup(depth + 1) ?? throw _reader.Unsure("unusual syntax");
+        if (condition is GroupNode { Name: null, Captures: true } parentheses)
+            condition = parentheses.Body;
+
+        var yes = ParseSequence(depth);
+        var no = _reader.Take("|") ? ParseSequence(depth) : new SequenceNode([]);
+        _reader.Expect(")");
+        _reader.Options = outerOptions;
+        return new ConditionalNode(condition, name, yes, no);
+    }
+
     /// <summary>Reads what follows <c>(</c>, and returns how to make the group's node from its body.</summary>
     private Func<Node, Node>? ReadGroupHead()
     {
         if (!_reader.Take("?"))
-            return body => new GroupNode(body, null, isAtomic: false) { Captures = true };
+        {
+            bool captures = !_reader.Has(RegexOptions.ExplicitCapture);
+            return body => new GroupNode(body, null, isAtomic: false) { Captures = captures };
+        }
+
         if (_reader.Take(">"))
             return body => new GroupNode(body, null, isAtomic: true);
         if (_reader.Take("=") || _reader.Take("!") || _reader.Take("<=") || _reader.Take("<!"))
         {
-            bool isBehind = _reader.Peek(-2) == '<', isNegated = _reader.Peek(-1) == '!';
-            return body => body is SetNode { Doubt: null } one
-                ? new PeekNode(isBehind, isNegated ? one.Set.Complement() : one.Set, passesAtEdge: isNegated)
-                : new LookNode(body, isBehind);
+            bool isBehind = _reader.Peek(-2) == '<';
+            bool isNegated = _reader.Peek(-1) == '!';
+            return body => Lookaround(body, isBehind, isNegated);
         }
 
-        if (_reader.Take("<") || _reader.Take("'"))
-        {
-            string close = _reader.Peek(-1) == '<' ? ">" : "'", name = _reader.TakeName();
-            return _reader.Take(close) ? body => new GroupNode(body, name, isAtomic: false) : throw _reader.Unsure("a balancing group");
-        }
-
-        if (_reader.Take("("))
-            throw _reader.Unsure("a conditional");
+        if (TryOpenName() is { } close)
+            return ReadNamedGroupHead(close);
 
         ReadOptions();
         if (_reader.Take(")"))
@@ -206,6 +246,23 @@ internal sealed class PatternParser
         _reader.Expect(":");
         return body => new GroupNode(body, null, isAtomic: false);
     }
+
+    private Func<Node, Node> ReadNamedGroupHead(string close)
+    {
+        string name = _reader.TakeName();
+        if (_reader.Take(close))
+            return body => new GroupNode(body, name, isAtomic: false);
+
+        _firstOpaque ??= ("a balancing group", _reader.Position);
+        _reader.Expect("-");
+        string balanced = _reader.TakeName();
+        _reader.Expect(close);
+        return body => new GroupNode(body, name.Length > 0 ? name : null, isAtomic: false) { Balances = balanced };
+    }
+
+    private static Node Lookaround(Node body, bool isBehind, bool isNegated) => body is SetNode { Doubt: null } one
+        ? new PeekNode(isBehind, isNegated ? one.Set.Complement() : one.Set, passesAtEdge: isNegated)
+        : new LookNode(body, isBehind, isNegated);
 
     private void ReadOptions()
     {
@@ -216,6 +273,7 @@ internal sealed class PatternParser
             {
                 'i' => RegexOptions.IgnoreCase,
                 'm' => RegexOptions.Multiline,
+                'n' => RegexOptions.ExplicitCapture,
                 's' => RegexOptions.Singleline,
                 'x' => RegexOptions.IgnorePatternWhitespace,
                 _ => RegexOptions.None,

@@ -55,7 +55,7 @@ internal sealed class SetParser(PatternReader reader)
 
         parts.Add(Fold(CharSet.UnionOf(listed)));
         if (parts.Append(subtracted).FirstOrDefault(part => part.Doubt is not null) is { } doubtful)
-            return new SetNode(CharSet.Any, doubtful.Doubt);
+            return InDoubt(CharSet.Any, doubtful.Doubt!);
 
         var set = CharSet.UnionOf(parts.Select(part => part.Set));
         return new SetNode((isNegated ? set.Complement() : set).Except(subtracted.Set));
@@ -103,16 +103,18 @@ internal sealed class SetParser(PatternReader reader)
         string name = reader.TakeWhile(c => c != '}');
         reader.Expect("}");
         if (IgnoresCase && name is "Lu" or "Ll" or "Lt")
-            return new SetNode(CharSet.Any, CaseBeyondAscii);
-        return CharClasses.Category(name) is { } set ? new SetNode(set) : new SetNode(CharSet.Any, "a named Unicode block");
+            return InDoubt(CharSet.Any, CaseBeyondAscii);
+        return CharClasses.Category(name) is { } set ? new SetNode(set) : InDoubt(CharSet.Any, "a named Unicode block");
     }
 
     private SetNode Fold(CharSet set)
     {
         if (!IgnoresCase)
             return new SetNode(set);
-        return set.Overlaps(CharSet.NonAscii)
-            ? new SetNode(CharClasses.FoldAscii(set.Union(CharSet.Of('k'))).Union(CharSet.NonAscii), CaseBeyondAscii)
-            : new SetNode(CharClasses.FoldAscii(set));
+
+        var folded = CharClasses.FoldLoosely(set);
+        return set.Overlaps(CharSet.NonAscii) ? InDoubt(folded, CaseBeyondAscii) : new SetNode(folded);
     }
+
+    private SetNode InDoubt(CharSet superset, string reason) => new(superset, reason) { IgnoresCase = IgnoresCase };
 }
