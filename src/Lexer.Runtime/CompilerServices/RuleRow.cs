@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Text.RegularExpressions;
-using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
+using Lexing.Matching;
 using Lexing.Tables;
 
 namespace Lexing.CompilerServices;
@@ -16,10 +16,6 @@ namespace Lexing.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RuleRow(string name, string pattern, RegexOptions options, bool isOnAutomaton, Func<Regex>? regex, params int[] entries)
 {
-    private const long FootprintBudget = 400_000;
-
-    private static readonly Node Anything = Footprint.Ahead(new OpaqueNode(OpaqueKind.Unknown, ""));
-
     internal string Name => name;
 
     internal bool IsOnAutomaton => isOnAutomaton;
@@ -33,7 +29,7 @@ public sealed class RuleRow(string name, string pattern, RegexOptions options, b
     internal CaptureFinder Captures => field ??= new(this);
 
     /// <summary>Its run ends at or after the last character that the rule can look at.</summary>
-    internal TransitionTable Ahead => field ??= new(Budget.Try(() => Determinize(Footprint.Ahead(Root))) ?? Determinize(Anything));
+    internal TransitionTable Ahead => Reach.Ahead;
 
-    private static Dfa Determinize(Node root) => Determinizer.Build([[new(0, root)]], firstRuleWins: false, new Budget(FootprintBudget));
+    internal RegexReach Reach => field ??= new(pattern, options, Root);
 }

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using Lexing.Core;
 using Lexing.Core.Automata;
-using Lexing.Core.Patterns;
+using Lexing.Matching;
 using Lexing.Tables;
 
 namespace Lexing.CompilerServices;

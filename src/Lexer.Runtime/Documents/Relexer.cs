@@ -1,5 +1,5 @@
 using Lexing.CompilerServices;
-using Lexing.Core.Patterns;
+using Lexing.Matching;
 using Lexing.Text;
 
 namespace Lexing.Documents;

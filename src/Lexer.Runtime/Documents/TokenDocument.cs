@@ -1,6 +1,6 @@
 using System.Collections;
 using Lexing.CompilerServices;
-using Lexing.Core.Patterns;
+using Lexing.Matching;
 using Lexing.Documents;
 
 namespace Lexing;
