@@ -65,8 +65,8 @@ public sealed class RuleTable(MatchPolicy policy, string[] modes, params RuleRow
             return end;
 
         var tracked = window == Footprint.Unbounded && end > start && text.Length - end > MaxTracked ? text[..(end + MaxTracked)] : text;
-        int last = row.Ahead.LastSeen(tracked, cursor.Origin, start);
-        cursor.Look((last == tracked.Length ? text.Length : last) + 1);
+        int reach = row.Reach.Find(tracked, cursor.Origin, start, end);
+        cursor.Look(reach > tracked.Length ? text.Length + 1 : reach);
         return end;
     }
 
