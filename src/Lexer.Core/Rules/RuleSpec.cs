@@ -15,6 +15,9 @@ internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexO
     /// <summary>The pattern of a kind that ends lines and has no rule of its own.</summary>
     public const string LineEnd = @"\r\n?|\n";
 
+    public static RuleSpec Literal(string name, string text, bool ignoreCase, bool skip) =>
+        new(name, text, IsLiteral: true, ignoreCase ? RegexOptions.IgnoreCase : RegexOptions.None, skip);
+
     /// <summary>Names with commas between.</summary>
     public string? Mode { get; init; }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Lexing.Core;
 
@@ -9,15 +8,11 @@ internal static class Literals
 {
     private const int MaxCommentLength = 120;
 
-    public static string Char(int c) => c > char.MaxValue ? Hex((uint)c) : c is '\'' or '\\' ? $"'\\{(char)c}'" : $"'{Escape((char)c)}'";
-
     public static string String(string text) => text.All(IsPrintable) && text.Contains('\\')
         ? $"@\"{text.Replace("\"", "\"\"")}\""
         : $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : Escape(c)))}\"";
 
     public static string Bool(bool value) => value ? "true" : "false";
-
-    public static string Hex(ulong value) => "0x" + value.ToString("X", CultureInfo.InvariantCulture);
 
     public static string Comment(string text) =>
         string.Concat(text.Take(MaxCommentLength).Select(Escape)) + (text.Length > MaxCommentLength ? "..." : "");
@@ -26,10 +21,6 @@ internal static class Literals
 
     public static string Options(RegexOptions options) =>
         string.Join(" | ", options.ToString().Split([", "], StringSplitOptions.None).Select(name => "RegexOptions." + name));
-
-    /// <summary>Joins items into lines of a readable length.</summary>
-    public static IEnumerable<string> Wrap(IEnumerable<string> items, int perLine) =>
-        items.Select((item, index) => (item, index)).GroupBy(pair => pair.index / perLine, (_, line) => string.Join(" ", line.Select(pair => pair.item)));
 
     private static bool IsPrintable(char c) => c is >= ' ' and <= '~';
 

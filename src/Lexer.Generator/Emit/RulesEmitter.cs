@@ -1,36 +1,103 @@
+using System.Text.RegularExpressions;
 using Lexing.Core.Rules;
-using Lexing.Generator.Plan;
+using Lexing.Generator.Model;
+using static Lexing.Generator.Emit.Names;
 
 namespace Lexing.Generator.Emit;
 
-/// <summary>Writes the rules as numbers for the code, and as data for the runtime.</summary>
-internal static class RulesEmitter
+/// <summary>Writes the grammar as data for the runtime.</summary>
+internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
 {
-    public static void EmitNumbers(LexerPlan lexer, CodeWriter code)
-    {
-        using var _ = code.Write("// Of two matches of one length, the rule with the lower number wins.").Block("file static class Rule");
-        code.Write("public const int None = -1;");
-        foreach (var rule in lexer.Rules.Rules)
-        {
-            string engine = rule.Error is not null ? "invalid" : lexer.Rules.IsOnAutomaton(rule) ? "automaton" : rule.Plain is null ? "regex" : "in place";
-            code.Write($"public const int {lexer.IdentifierOf(rule)} = {rule.Rank}; // {engine}: {Literals.Comment(rule.Spec.Text)}");
-        }
+    private const int SnapshotLineLength = 120;
 
-        code.Write($"public const int NoneUpToNext = {lexer.Rules.Rules.Count};");
+    /// <summary>Stands in for an invalid pattern, and matches nothing.</summary>
+    private const string Impossible = @"[^\s\S]";
+
+    private readonly LexerModel _model = lexer.Model;
+
+    /// <summary>Writes the part that names the enum's members. It lies within the struct, since the enum may be private.</summary>
+    public void EmitDefinition()
+    {
+        code.Gap().Write("// A class of its own is ready whenever it is first used, even by a static field in your part of the struct.");
+        using var holder = code.Block("private static class __Grammar");
+        using var arguments = code.Indent($"public static readonly {Services}LexerDefinition<{_model.KindType}> Definition = new(");
+        code.Write($"{Generated}Rules.Settings(),");
+        using (code.Block($"new {_model.KindType}[]", "},"))
+            code.Write(lexer.Book.Rules.Select(rule => _model.Kinds[rule.Index] + ","));
+        using (code.Block("new()", "},"))
+            code.Write(Roles().Where(role => role.Value is not null).Select(role => $"{role.Name} = {role.Value},"));
+        code.Write($"{Generated}Rules.ByRank,\n{Generated}Rules.Snapshot);");
     }
 
-    public static void EmitTable(LexerPlan lexer, CodeWriter code)
+    public void EmitRules()
     {
-        using var _ = code.Write("// Built at first need, which on ordinary input is never.").Block("file static class Rules");
-        string modes = string.Join(", ", lexer.Rules.Modes.Select(Literals.String));
-        using (code.Block($"public static readonly RuleTable Table = new(MatchPolicy.{(lexer.Model.FirstRuleWins ? "First" : "Longest")}, new[] {{ {modes} }}, new RuleRow[]", "});"))
-            code.Write(lexer.Rules.Rules.Select(rule => rule.Error is null ? Row(lexer, rule) : "new(\"\", \"\", default, false, null),"));
+        code.Write("using global::System.Text.RegularExpressions;\nusing global::Lexing.CompilerServices;");
+        if (lexer.Book.Rules.Any(lexer.HasRegex))
+            code.Write($"using Patterns = {PatternsEmitter.ClassName(lexer)};");
 
-        // An explicit constructor keeps the JIT from building the table ahead of need.
-        code.Gap().Write("static Rules() { }");
+        using var _ = code.Gap().Block("file static class Rules");
+        string policy = _model.FirstRuleWins ? "First" : "Longest", engine = _model.UseAutomaton ? "Auto" : "Regex";
+        string settings = $"Policy = MatchPolicy.{policy}, Engine = LexerEngine.{engine}, Utf8 = {Literals.Bool(lexer.IsUtf8)}";
+        code.Write($"public static GenerateLexerAttribute Settings() => new() {{ {settings} }};");
+
+        code.Gap().Write("// Of two matches of one length, the earlier rule here wins. Each comment says what runs the rule.");
+        using (code.Block("public static RuleDefinition[] ByRank() => new RuleDefinition[]", "};"))
+            code.Write(lexer.Book.Rules.Select(Row));
+
+        code.Gap().Write("// The same rules, compiled, so that a new process can start at once.");
+        using (code.Indent("public const string Snapshot = \"\"\""))
+            code.Write(Lines(SnapshotWriter.Write(lexer.Compiled))).Write("\"\"\";");
     }
 
-    private static string Row(LexerPlan lexer, Rule rule) =>
-        $"new({Literals.String(rule.Name)}, {Literals.String(rule.Pattern)}, {Literals.Options(rule.Options & ~System.Text.RegularExpressions.RegexOptions.CultureInvariant)}, "
-        + $"isOnAutomaton: {Literals.Bool(lexer.Rules.IsOnAutomaton(rule))}, {(rule.Plain is null && !lexer.IsUtf8 ? $"Patterns.{lexer.IdentifierOf(rule)}" : "null")}, {string.Join(", ", lexer.Rules.EntriesOf(rule))}),";
+    private static IEnumerable<string> Lines(string text)
+    {
+        for (int start = 0; start < text.Length; start += SnapshotLineLength)
+            yield return text.Substring(start, Math.Min(SnapshotLineLength, text.Length - start));
+    }
+
+    private (string Name, string? Value)[] Roles() =>
+    [
+        ("Unmatched", _model.UnmatchedKind),
+        ("SkipsUnmatched", IfSet(_model.SkipsUnmatched)),
+        ("End", _model.EndKind),
+        ("Newline", _model.NewlineKind),
+        ("Indent", _model.IndentKind),
+        ("Dedent", _model.DedentKind),
+        ("CheckTabs", IfSet(_model.ChecksTabs)),
+        ("Trivia", _model.TriviaKinds.Count == 0 ? null : $"new[] {{ {string.Join(", ", _model.TriviaKinds)} }}"),
+        ("Pairs", lexer.HasLayout && _model.Pairs.Count > 0 ? $"new({LexerTypeEmitter.PairList(_model, ", ")})" : null),
+    ];
+
+    private string Row(Rule rule)
+    {
+        string engine = rule.Error is not null ? "invalid" : lexer.Book.IsOnAutomaton(rule) ? "automaton" : rule.Plain is null ? "regex" : "in place";
+        string regex = lexer.HasRegex(rule) ? $", Patterns.{LexerPlace.Identifier(lexer.RegexNameOf(rule))}" : "";
+        return $"/* {rule.Rank}, {engine} */ new({Literals.String(rule.Name)}, {Attribute(rule)}{regex}),";
+    }
+
+    private static string Attribute(Rule rule)
+    {
+        var spec = rule.Spec;
+        var options = rule.Error is null ? spec.Options : RegexOptions.None;
+        (string Name, string? Value)[] arguments =
+        [
+            spec.IsLiteral ? ("IgnoreCase", IfSet(options != 0)) : ("Options", options == 0 ? null : Literals.Options(options)),
+            ("Skip", IfSet(spec.Skip)),
+            ("Mode", Quoted(spec.Mode)),
+            ("Pop", IfSet(spec.Pop)),
+            ("Switch", Quoted(spec.Switch)),
+            ("Push", Quoted(spec.Push)),
+            ("Guard", Quoted(spec.Guard)),
+            ("Action", Quoted(spec.Action)),
+        ];
+        string named = string.Join(", ", arguments.Where(each => each.Value is not null).Select(each => $"{each.Name} = {each.Value}"));
+        string constructor = spec.IsLiteral
+            ? $"TokenLiteralAttribute({Literals.String(spec.Text)})"
+            : $"TokenPatternAttribute({Literals.String(rule.Error is null ? rule.Pattern : Impossible)})";
+        return named.Length == 0 ? $"new {constructor}" : $"new {constructor} {{ {named} }}";
+
+        static string? Quoted(string? text) => text is null ? null : Literals.String(text);
+    }
+
+    private static string? IfSet(bool flag) => flag ? "true" : null;
 }

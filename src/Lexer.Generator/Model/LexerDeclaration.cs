@@ -88,6 +88,7 @@ internal sealed class LexerDeclaration
             NewlineKind = KindOf(Marked("TokenNewline").FirstOrDefault()),
             IndentKind = KindOf(Marked("TokenIndent").FirstOrDefault()),
             DedentKind = KindOf(Marked("TokenDedent").FirstOrDefault()),
+            ChecksTabs = (Marked("TokenIndent").FirstOrDefault()?.Attribute).Named<bool>("CheckTabs"),
             TriviaKinds = new(Marked("TokenTrivia").Select(trivia => KindOf(trivia)!)),
             Pairs = new(Marked("TokenPair").Where(pair => CloserOf(pair) is not null).Select(pair => (KindOf(pair)!, KindOf(pair with { Member = CloserOf(pair)! })!))),
             Fragments = new(Fragments),

@@ -27,6 +27,8 @@ internal sealed record LexerModel
 
     public required string? DedentKind { get; init; }
 
+    public required bool ChecksTabs { get; init; }
+
     public required EquatableArray<string> TriviaKinds { get; init; }
 
     public required EquatableArray<(string Opener, string Closer)> Pairs { get; init; }
@@ -52,7 +54,4 @@ internal sealed record LexerModel
     public required bool UseAutomaton { get; init; }
 
     public bool HasCallbacks => (CallbackProblem is not null && CharLexerName is null) || Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
-
-    /// <summary>A C# condition on a variable.</summary>
-    public string IsNotTrivia(string kind) => string.Join(" && ", TriviaKinds.Select(trivia => $"{kind} != {trivia}"));
 }

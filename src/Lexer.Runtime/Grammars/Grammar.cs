@@ -2,6 +2,7 @@ using System.Text;
 using Lexing.CompilerServices;
 using Lexing.Core.Analysis;
 using Lexing.Grammars;
+using Lexing.Stepping;
 
 namespace Lexing;
 
@@ -29,7 +30,7 @@ public sealed class Grammar<TKind>
     /// <param name="text">The whole text. A leading byte-order mark is passed over.</param>
     /// <param name="start">The offset of the first token. Lookbehind, lines and offsets still see what comes before.</param>
     /// <exception cref="ArgumentOutOfRangeException">The offset is outside the text.</exception>
-    public GrammarLexer<TKind> Lex(ReadOnlySpan<char> text, int start = 0) => new(_rules, new(text, start));
+    public GrammarLexer<TKind> Lex(ReadOnlySpan<char> text, int start = 0) => new(_rules, text, start);
 
     /// <summary>Lexes a text into a list.</summary>
     /// <param name="text">The text.</param>
@@ -57,33 +58,23 @@ public sealed class Grammar<TKind>
     /// <param name="kind">The kind whose rules to try.</param>
     /// <param name="text">The text.</param>
     /// <exception cref="LexerException">A regex ran past its timeout.</exception>
-    public bool IsMatch(TKind kind, ReadOnlySpan<char> text)
-    {
-        var cursor = new Cursor<char>(text, 0);
-        for (int rank = 0; rank < _rules.Book.Rules.Count && cursor.Start < text.Length; rank++)
-        {
-            if (EqualityComparer<TKind>.Default.Equals(_rules.Effects[rank].Kind, kind) && _rules.Matcher.MatchAlone(_rules.Book.Rules[rank], ref cursor, cursor.Start) == text.Length)
-                return true;
-        }
-
-        return cursor.IsUndecided ? throw cursor.Error(_rules.Table, 0) : false;
-    }
+    public bool IsMatch(TKind kind, ReadOnlySpan<char> text) => WholeMatch.IsMatch(_rules.RuleSet, kind, text);
 
     /// <summary>Lexes text of any length as it is read.</summary>
     /// <param name="reader">The text.</param>
     /// <param name="options">The limits, and whether disposing of the result leaves its input open.</param>
-    public TokenReader<TKind> Open(TextReader reader, TokenReaderOptions? options = null) => new GrammarResumable<TKind>(_rules).Open(reader, options);
+    public TokenReader<TKind> Open(TextReader reader, TokenReaderOptions? options = null) => new ResumableScanner<TKind>(_rules.RuleSet).Open(reader, options);
 
     /// <summary>Decodes and lexes bytes of any length as they are read. Invalid bytes are an error.</summary>
     /// <param name="stream">The bytes.</param>
     /// <param name="encoding">Their encoding where they have no byte-order mark. The default is UTF-8, or UTF-16 if they begin like that.</param>
     /// <param name="options">The limits, and whether disposing of the result leaves its input open.</param>
     public TokenReader<TKind> Open(Stream stream, Encoding? encoding = null, TokenReaderOptions? options = null) =>
-        new GrammarResumable<TKind>(_rules).Open(stream, encoding, options);
+        new ResumableScanner<TKind>(_rules.RuleSet).Open(stream, encoding, options);
 
     /// <summary>Lexes a text that will be edited, and keeps its tokens up to date at little cost.</summary>
     /// <param name="text">The text, which is copied.</param>
-    public TokenDocument<TKind> CreateDocument(ReadOnlySpan<char> text) => new GrammarResumable<TKind>(_rules).CreateDocument(text);
+    public TokenDocument<TKind> CreateDocument(ReadOnlySpan<char> text) => new ResumableScanner<TKind>(_rules.RuleSet).CreateDocument(text);
 
     private GrammarDiagnostic[] Findings(bool areNotes) => [.. _findings.Value.Where(finding => finding.Kind == FindingKind.StaysOnRegex == areNotes).Select(_rules.Diagnose)];
 }

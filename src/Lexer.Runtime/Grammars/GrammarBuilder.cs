@@ -22,6 +22,13 @@ public sealed class GrammarBuilder<TKind>
             : throw new ArgumentOutOfRangeException(nameof(value), value, "A timeout must be above zero and below 24 days, or infinite.");
     } = Regex.InfiniteMatchTimeout;
 
+    /// <summary>Whether <see cref="Indentation"/> whose level depends on the width of a tab is an error, as it is in Python.</summary>
+    public bool CheckTabs
+    {
+        get => Draft.Roles.CheckTabs;
+        set => Draft.Roles.CheckTabs = value;
+    }
+
     internal GrammarDraft<TKind> Draft { get; } = new();
 
     /// <summary>Adds a rule that a .NET regular expression matches.</summary>
@@ -58,17 +65,17 @@ public sealed class GrammarBuilder<TKind>
         TKind kind, string text, bool skip = false, bool ignoreCase = false, string? mode = null, string? push = null, bool pop = false, string? switchTo = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Add(kind, new("", text, IsLiteral: true, ignoreCase ? RegexOptions.IgnoreCase : RegexOptions.None, skip) { Mode = mode, Push = push, Pop = pop, Switch = switchTo });
+        return Add(kind, RuleSpec.Literal("", text, ignoreCase, skip) with { Mode = mode, Push = push, Pop = pop, Switch = switchTo });
     }
 
     /// <summary>Gives a kind the text that no rule matches, in place of an exception. A later call replaces an earlier one.</summary>
     /// <param name="kind">The kind.</param>
     /// <param name="skip">Whether such text yields no token, so that the lexer searches the text for its rules.</param>
-    public GrammarBuilder<TKind> Unmatched(TKind kind, bool skip = false) => With(kind, () => Draft.Unmatched = new(kind, skip));
+    public GrammarBuilder<TKind> Unmatched(TKind kind, bool skip = false) => With(kind, () => (Draft.Roles.Unmatched, Draft.Roles.SkipsUnmatched) = (kind, skip));
 
     /// <summary>Yields a kind once, with empty text, at the end of the input.</summary>
     /// <param name="kind">The kind.</param>
-    public GrammarBuilder<TKind> End(TKind kind) => With(kind, () => Draft.End = new(kind));
+    public GrammarBuilder<TKind> End(TKind kind) => With(kind, () => Draft.Roles.End = kind);
 
     /// <summary>Names a piece of pattern, which patterns and other fragments use as <c>(?&amp;name)</c>.</summary>
     /// <param name="name">The name.</param>
@@ -88,14 +95,14 @@ public sealed class GrammarBuilder<TKind>
 
     /// <summary>Yields a kind at the end of each line that has a token, outside pairs. If it has no rules, it matches <c>\n</c>, <c>\r\n</c> and <c>\r</c>.</summary>
     /// <param name="kind">The kind.</param>
-    public GrammarBuilder<TKind> Newline(TKind kind) => With(kind, () => Draft.Newline = new(kind));
+    public GrammarBuilder<TKind> Newline(TKind kind) => With(kind, () => Draft.Roles.Newline = kind);
 
     /// <summary>Yields the ends of lines as <see cref="Newline"/> does, and empty tokens where the indentation changes.</summary>
     /// <param name="newline">The kind that ends a line.</param>
     /// <param name="indent">The kind that opens a level.</param>
     /// <param name="dedent">The kind that closes one.</param>
     public GrammarBuilder<TKind> Indentation(TKind newline, TKind indent, TKind dedent) =>
-        Newline(newline).With(indent, () => With(dedent, () => Draft.Levels = (indent, dedent)));
+        Newline(newline).With(indent, () => With(dedent, () => (Draft.Roles.Indent, Draft.Roles.Dedent) = (indent, dedent)));
 
     /// <summary>Marks a kind, such as a comment, that is yielded but does not count for newlines and indentation.</summary>
     /// <param name="kind">The kind.</param>

@@ -1,4 +1,7 @@
+using Lexing.CompilerServices;
+using Lexing.Core;
 using Lexing.Core.Rules;
+using Lexing.Stepping;
 
 namespace Lexing.Grammars;
 
@@ -14,30 +17,24 @@ internal sealed class GrammarDraft<TKind>
 
     public HashSet<TKind> Trivia { get; } = [];
 
-    public Role<TKind>? Unmatched { get; set; }
-
-    public Role<TKind>? End { get; set; }
-
-    public Role<TKind>? Newline { get; set; }
-
-    public (TKind Indent, TKind Dedent)? Levels { get; set; }
-
-    public bool EndsLine(TKind kind) => Newline is not null && EqualityComparer<TKind>.Default.Equals(kind, Newline.Kind);
+    /// <summary>All but the trivia and the pairs.</summary>
+    public KindRoles<TKind> Roles { get; } = new();
 
     /// <summary>The rules as they will run. A kind that ends lines gets one if it has none.</summary>
     public List<DraftRule<TKind>> CompleteRules()
     {
-        var rules = Rules.ConvertAll(rule => EndsLine(rule.Kind) ? rule with { Spec = rule.Spec with { EndsLine = true } } : rule);
-        if (Newline is not null && !rules.Exists(rule => rule.Spec.EndsLine))
-            rules.Add(new(Newline.Kind, new(Core.Display.Escape($"{Newline.Kind}"), RuleSpec.LineEnd, false, default, false) { EndsLine = true }, null));
+        var rules = Rules.ConvertAll(rule => rule with { Spec = rule.Spec with { EndsLine = Roles.RoleOf(rule.Kind).HasFlag(Role.EndsLine) } });
+        if (Roles.HasNewline && !rules.Exists(rule => rule.Spec.EndsLine))
+        {
+            var spec = new RuleSpec(Display.Escape($"{Roles.Newline}"), RuleSpec.LineEnd, IsLiteral: false, default, Skip: false);
+            rules.Add(new(Roles.Newline, spec with { EndsLine = true }, null));
+        }
+
         return rules;
     }
 }
 
 internal sealed record DraftRule<TKind>(TKind Kind, RuleSpec Spec, RuleOrigin? Origin);
-
-/// <summary>A kind that no rule yields.</summary>
-internal sealed record Role<TKind>(TKind Kind, bool Skip = false);
 
 /// <summary>Where an offset within a rule's text stands in its file.</summary>
 internal delegate (string? File, int Line, int Column) RuleOrigin(int offset);

@@ -1,5 +1,5 @@
+using System.Runtime.CompilerServices;
 using Lexing.CompilerServices;
-using Lexing.Core.Automata;
 using Lexing.Core.Rules;
 using Lexing.Grammars;
 
@@ -8,45 +8,44 @@ namespace Lexing;
 /// <summary>Splits a text by a <see cref="Grammar{TKind}"/> without allocating. A copy of the lexer is an independent checkpoint.</summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
 [System.Runtime.InteropServices.StructLayout(System.Runtime.InteropServices.LayoutKind.Auto)]
-public ref partial struct GrammarLexer<TKind>
+public ref struct GrammarLexer<TKind>
     where TKind : notnull
 {
-    internal Cursor<char> Cursor;
-    internal ModeState Modes;
-    internal Layout Layout;
-
     private readonly BuiltRules<TKind> _rules;
-    private int _rank = Dfa.NoRule;
+    private Scanner<TKind, char> _scanner;
+    private PushedModes _modes;
+    private Layout _layout;
 
-    internal GrammarLexer(BuiltRules<TKind> rules, Cursor<char> cursor)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal GrammarLexer(BuiltRules<TKind> rules, ReadOnlySpan<char> text, int start)
     {
         _rules = rules;
-        Cursor = cursor;
+        _scanner.Begin(rules.RuleSet, text, start);
     }
 
     /// <summary>The kind of the current token.</summary>
-    public TKind Kind { get; private set; } = default!;
+    public readonly TKind Kind => _scanner.Kind;
 
     /// <summary>The offset of the current token, counted from 0.</summary>
-    public readonly int Start => Cursor.Start;
+    public readonly int Start => _scanner.Cursor.Start;
 
     /// <summary>The length of the current token.</summary>
-    public readonly int Length => Cursor.End - Cursor.Start;
+    public readonly int Length => _scanner.Cursor.End - _scanner.Cursor.Start;
 
     /// <summary>The text of the current token, as a slice of the input.</summary>
-    public readonly ReadOnlySpan<char> Text => Cursor.Text;
+    public readonly ReadOnlySpan<char> Text => _scanner.Cursor.Text;
 
     /// <summary>The line of the current token, counted from 1. Lines are counted only when asked for.</summary>
-    public int Line => Cursor.Line;
+    public int Line => _scanner.Cursor.Line;
 
     /// <summary>The column of the current token, counted from 1 in UTF-16 code units.</summary>
-    public int Column => Cursor.Column;
+    public int Column => _scanner.Cursor.Column;
 
     /// <summary>The current token as one value, which stays valid after the lexer moves on.</summary>
-    public Lexeme<TKind> Current => Cursor.ToLexeme(Kind, _rules.Table, _rank);
+    public Lexeme<TKind> Current => _scanner.ToLexeme(hasCallbacks: false);
 
     /// <summary>The mode in which the next token will be matched.</summary>
-    public readonly string Mode => _rules.Table.NameOf(Modes.Current);
+    public readonly string Mode => _scanner.ModeName;
 
     /// <summary>Which rule matched the current token, counted from 0 in the order of adding. It is -1 where none did, as for unmatched text.</summary>
     public readonly int RuleIndex => Rule?.Index ?? -1;
@@ -54,10 +53,10 @@ public ref partial struct GrammarLexer<TKind>
     /// <summary>That rule's pattern or literal text, as it was given, or null.</summary>
     public readonly string? RulePattern => Rule?.Spec.Text;
 
-    private readonly Rule? Rule => (uint)_rank < (uint)_rules.Book.Rules.Count ? _rules.Book.Rules[_rank] : null;
+    private readonly Rule? Rule => _scanner.Rule is >= 0 and int rank ? _rules.Book.Rules[rank] : null;
 
     /// <inheritdoc cref="Lexeme{TKind}.Capture"/>
-    public readonly ReadOnlySpan<char> Capture(string name) => Cursor.Capture(_rules.Table, _rank, name);
+    public readonly ReadOnlySpan<char> Capture(string name) => _scanner.Capture(name);
 
     /// <summary>Lets <c>foreach</c> run over the remaining tokens. It runs on a copy, so this lexer stays where it is.</summary>
     public readonly GrammarLexer<TKind> GetEnumerator() => this;
@@ -65,7 +64,8 @@ public ref partial struct GrammarLexer<TKind>
     /// <summary>Steps to the next token.</summary>
     /// <returns>False at the end of the text, and ever after.</returns>
     /// <exception cref="LexerException">The text cannot be lexed here.</exception>
-    public bool MoveNext() => Step() || Stop();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext() => _scanner.TryTake() || _scanner.Step(ref _modes, ref _layout) == StepResult.Token;
 
     /// <summary>Reads the next tokens in bulk. The tokens before an error are returned, and the next call throws.</summary>
     /// <param name="tokens">Where to write them.</param>
@@ -73,28 +73,8 @@ public ref partial struct GrammarLexer<TKind>
     /// <exception cref="LexerException">The text cannot be lexed here.</exception>
     public int Fill(scoped Span<Token<TKind>> tokens)
     {
-        int count = Fill(tokens, default);
-        if (count == 0 && !tokens.IsEmpty)
-            Stop();
-        return count;
-    }
-
-    internal int Fill(scoped Span<Token<TKind>> tokens, scoped Span<int> ranks)
-    {
         int count = 0;
-        for (; count < tokens.Length && Step(); count++)
-        {
-            tokens[count] = new(Kind, Start, Length);
-            if (count < ranks.Length)
-                ranks[count] = _rank;
-        }
-
+        _scanner.Fill(tokens, ref count, ref _modes, ref _layout);
         return count;
-    }
-
-    private bool Stop()
-    {
-        _rank = Dfa.NoRule;
-        return Cursor.IsStuck ? throw Cursor.Error(_rules.Table, Modes.Current) : false;
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Text;
+using Lexing.Tokens;
 
 namespace Lexing.CompilerServices;
 
@@ -16,6 +17,8 @@ public abstract class Resumable<TKind>
 
     /// <summary>The current mode.</summary>
     public abstract int Mode { get; }
+
+    internal virtual GroupFinder Groups => Rules.Groups;
 
     /// <summary>Goes back to the state of a new lexer.</summary>
     public abstract void Reset();

@@ -6,13 +6,12 @@ namespace Lexing.Matching;
 /// Counts the steps that the automaton takes past the ends of its matches. Once they threaten to grow faster than the text,
 /// the runs that start within a long failure use <see cref="FailedStates"/>.
 /// </summary>
-internal struct Backtracking(int textLength)
+internal struct Backtracking
 {
     /// <summary>Room for ordinary backtracking, so that short texts never need the sets.</summary>
     private const int FreeSteps = 4096;
 
-    private readonly int _textLength = textLength;
-
+    public int TextLength;
     public long WastedSteps;
 
     /// <summary>Runs that start below this position use <see cref="Failed"/>.</summary>
@@ -28,7 +27,7 @@ internal struct Backtracking(int textLength)
     public void NoteFailure(int position, int end)
     {
         WastedSteps += position - end;
-        if (position - end > FailedStates.ShortRun && WastedSteps > (2L * _textLength) + FreeSteps)
+        if (position - end > FailedStates.ShortRun && WastedSteps > (2L * TextLength) + FreeSteps)
             RemembersUntil = Math.Max(RemembersUntil, position);
     }
 }

@@ -17,8 +17,8 @@ internal static class Explainer
     /// <summary>Explains the decoded text, as far as the automaton went and up to any invalid byte.</summary>
     private static Fault InUtf8(RuleTable table, int mode, ReadOnlySpan<byte> bytes, int origin, int start)
     {
-        int last = table.Utf8Table.LastSeen(bytes, origin, start, mode);
-        var (stopper, width) = last < bytes.Length ? Characters.Read(bytes, last) : default;
+        int last = table.Utf8Automaton.LastSeen(bytes, origin, start, mode);
+        int width = 0, stopper = last < bytes.Length ? Characters.Read(bytes, last, out width) : 0;
         if (stopper == Utf8Automaton.Invalid)
         {
             return new($"Invalid UTF-8 byte 0x{bytes[last]:X2}", last)
@@ -42,7 +42,7 @@ internal static class Explainer
         {
             // What is known of an opaque pattern's progress is too loose to report.
             if (rule.Entries.Contains(mode) && rule.Root is not OpaqueNode && FirstChars.Of(rule.Root).Contains(text[start])
-                && rule.Ahead.LastSeen(text, origin, start) is int seen && seen > stop)
+                && rule.Reach.Ahead.LastSeen(text, origin, start) is int seen && seen > stop)
             {
                 (furthest, stop) = (rule, seen);
             }

@@ -48,8 +48,8 @@ internal static partial class RuleBinder
 
         if (entry.Value is { Length: > 0 } || Has(Literal))
             return Error(entry.KeyOrigin, name.Index, $"The kind for unmatched text takes no pattern or literal. Write: {Unmatched} {name.Value}");
-        if (builder.Draft.Unmatched is { } earlier)
-            return Error(entry.KeyOrigin, name.Index, $"Only one kind can take unmatched text, and {earlier.Kind} already does.", "LEX011");
+        if (builder.Draft.Roles is { HasUnmatched: true } roles)
+            return Error(entry.KeyOrigin, name.Index, $"Only one kind can take unmatched text, and {roles.Unmatched} already does.", "LEX011");
         builder.Unmatched(kind, Has(Skip));
         return null;
 

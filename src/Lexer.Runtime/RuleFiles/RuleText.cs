@@ -30,7 +30,7 @@ internal sealed class RuleText
         var (text, buffer) = (new StringBuilder(), new char[4096]);
         for (int count; text.Length <= MaxLength && (count = source.Read(buffer)) > 0;)
             text.Append(buffer, 0, count);
-        source.ReturnBuffers();
+        source.Close(returnsBuffers: true);
 
         var read = new RuleText(text.ToString(), path);
         return source.Fault is { } fault ? throw new GrammarException(read.Error(text.Length, $"{fault.Problem}. {fault.Detail}.")) : read;

@@ -1,17 +1,20 @@
+using System.Runtime.CompilerServices;
 using Lexing.Core;
+using Lexing.Stepping;
 using Lexing.Text;
 
 namespace Lexing.CompilerServices;
 
-// What guards and actions can do with the text. Each notes how far it looked.
+// What guards and actions can do with the text. Each notes how far it looked, and in a stream what it is waiting for.
 public ref partial struct Cursor<TUnit>
 {
     /// <summary>The unit so far past the end of the token, or -1 outside the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Peek(int offset)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(offset, Start - End - 1);
-        LookAhead(offset + 1L);
-        return End + offset >= Origin && offset < Source.Length - End ? Characters.UnitAt(Source, End + offset) : -1;
+        if (offset < 0)
+            ArgumentOutOfRangeException.ThrowIfLessThan(offset, Start - End - 1);
+        return LookAhead(offset + 1L) && End + offset >= Origin ? Characters.UnitAt(Source, End + offset) : -1;
     }
 
     /// <summary>Whether a text stands so far past the end of the token.</summary>
@@ -20,32 +23,44 @@ public ref partial struct Cursor<TUnit>
         ArgumentOutOfRangeException.ThrowIfLessThan(offset, Start - End - 1);
         if (offset < Origin - End)
             return false;
+        if (!LookAhead(offset))
+            return text.IsEmpty;
+        if (!ignoreCase)
+            return StandsAt(text, End + offset);
 
-        var next = Chars[(End + Math.Min(offset, Source.Length - End))..];
-        if (ignoreCase)
-        {
-            LookAhead((long)offset + text.Length);
-            return next.StartsWith(text, StringComparison.OrdinalIgnoreCase);
-        }
-
-        int alike = next.CommonPrefixLength(text);
-        LookAhead((long)offset + Math.Min(alike + 1, text.Length));
-        return alike == text.Length;
+        // Text that already differs needs no more. Half of a surrogate pair cannot be compared yet.
+        var next = Chars[(End + offset)..];
+        bool mayMatch = next.Length >= text.Length
+            || (next is [.., var last] && char.IsHighSurrogate(last))
+            || text.StartsWith(next, StringComparison.OrdinalIgnoreCase);
+        Look(End + offset + Math.Min(text.Length, mayMatch ? next.Length + 1 : next.Length));
+        return next.StartsWith(text, StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>Adds up to so many characters to the token. A negative count gives some back, but not the first.</summary>
     public void Consume(int count)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, Start - End + 1);
-        LookAhead(Math.Max(count, 0));
-        State.End += Math.Min(count, Source.Length - End);
+        MoveEnd(LookAhead(Math.Max(count, 0)) ? End + count : Source.Length);
     }
 
     /// <summary>Adds all up to and including the next place where a text stands, or else all the rest.</summary>
-    public bool ConsumeThrough(scoped ReadOnlySpan<char> text) => ConsumeUpTo(Chars[End..].IndexOf(text), text.Length);
+    public bool ConsumeThrough(scoped ReadOnlySpan<char> text)
+    {
+        int found = Chars[End..].IndexOf(text);
+        if (found < 0)
+            LookPastEnd()?.ForText(text, Math.Max(End, Source.Length - text.Length));
+        return ConsumeUpTo(found, text.Length);
+    }
 
     /// <summary>Adds all before the next of some characters, or else all the rest.</summary>
-    public bool ConsumeUntilAny(scoped ReadOnlySpan<char> characters) => ConsumeUpTo(Chars[End..].IndexOfAny(characters), 0);
+    public bool ConsumeUntilAny(scoped ReadOnlySpan<char> characters)
+    {
+        int found = Chars[End..].IndexOfAny(characters);
+        if (found < 0)
+            LookPastEnd()?.ForAnyOf(characters, Source.Length);
+        return ConsumeUpTo(found, 0);
+    }
 
     /// <summary>Adds all up to and including the closer of an opener that the token already holds, or else all the rest.</summary>
     public bool ConsumeNested(scoped ReadOnlySpan<char> open, scoped ReadOnlySpan<char> close)
@@ -53,15 +68,16 @@ public ref partial struct Cursor<TUnit>
         if (open.IsEmpty || close.IsEmpty)
             throw new ArgumentException("An opener or closer cannot be empty.", open.IsEmpty ? nameof(open) : nameof(close));
 
-        for (int depth = 1; ConsumeUpTo(Chars[End..].IndexOfAny(open[0], close[0]), 0);)
-        {
-            int step = IsNext(close, 0, ignoreCase: false) ? -1 : IsNext(open, 0, ignoreCase: false) ? 1 : 0;
-            State.End += step < 0 ? close.Length : step > 0 ? open.Length : 1;
-            if ((depth += step) == 0)
-                return true;
-        }
+        int position = End, depth = 1;
+        bool isClosed = Nesting.TryClose(Chars, open, close, IsPartial, ref position, ref depth);
 
-        return false;
+        // A test for the opener may have read past the closer, if the opener is the longer.
+        if (isClosed)
+            Look(Math.Min(position + Math.Max(open.Length - close.Length - 1, 0), Source.Length));
+        else
+            LookPastEnd()?.ForCloser(open, close, depth, position);
+        MoveEnd(isClosed ? position : Source.Length);
+        return isClosed;
     }
 
     /// <summary>The exception for an action's complaint about a place within the token.</summary>
@@ -69,30 +85,38 @@ public ref partial struct Cursor<TUnit>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(offset);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(offset, End - Start);
-        return new Fault(Display.Escape(message.TrimEnd('.')), Start + offset).In(Source, State.Lines);
+        return LexerException.In(Source, State.Places, new(Display.Escape(message.TrimEnd('.')), Start + offset));
     }
 
     /// <summary>Records what an action threw, to be thrown once the tokens before it are handed out. Always false.</summary>
-    public bool Reject(LexerException error) => Reject(error.Fault.TextLength == Source.Length && error.Fault.Offset >= Start
-        ? error.Fault
-        : new($"{error.Message} That is within the token", Start) { Cause = error });
-
-    /// <summary>Steps back before the current token, whose action needs more text. Always false.</summary>
-    public bool Postpone()
+    public bool Reject(LexerException error)
     {
-        Look(Source.Length + 1);
-        return StopAt(Start);
+        bool isInThisToken = error.Fault.TextId == State.Places.TextId && error.Fault.Offset >= Start;
+        return Reject(isInThisToken ? error.Fault : new($"{error.Message} That is within the token", Start) { Cause = error });
     }
 
-    /// <summary>Takes the count of lines back to where an earlier cursor had it.</summary>
-    public void RewindLines(scoped in Cursor<TUnit> earlier) => State.Lines = earlier.State.Lines;
-
-    private void LookAhead(long count) => Look((int)Math.Min(End + count, Source.Length + 1));
+    /// <summary>Notes that the token depends on so many units after it, and says whether the span has them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool LookAhead(long count)
+    {
+        long reach = End + count;
+        if (reach <= Source.Length)
+            Look((int)reach);
+        else
+            LookPastEnd()?.ForLength(reach);
+        return reach <= Source.Length;
+    }
 
     private bool ConsumeUpTo(int found, int extra)
     {
-        LookAhead(found < 0 ? int.MaxValue : found + extra);
-        State.End = found < 0 ? Source.Length : End + found + extra;
+        MoveEnd(found < 0 ? Source.Length : End + found + extra);
+        Look(End);
         return found >= 0;
+    }
+
+    private void MoveEnd(int end)
+    {
+        State.End = end;
+        State.Listed.Pause();
     }
 }

@@ -1,47 +1,32 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Lexing.Core;
+using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
 using Lexing.Matching;
+using Lexing.Stepping;
 using Lexing.Text;
 
 namespace Lexing.CompilerServices;
 
-// Matching, and keeping track of how far it looks: for streams, for edits and for linear time.
+// Matching at one position. Each match notes how far it looked: a stream waits for that text, and an edit there matters.
 public ref partial struct Cursor<TUnit>
 {
+    /// <summary>In a document, a regex that looks this far past its match is taken to look at all the rest.</summary>
+    private const int MaxTracedPastMatch = 4096;
+
     /// <summary>Whether the last match cannot be trusted, because it needs text that has not come yet or it timed out.</summary>
-    public readonly bool IsUndecided => State.Reach > State.Limit;
+    public readonly bool IsUndecided => State.Lookahead.IsUndecided;
 
     /// <summary>Whether more text may follow the span.</summary>
-    public readonly bool IsPartial => State.Limit != int.MaxValue;
-
-    /// <summary>Whether regexes must run through <see cref="RuleTable.MatchRegex"/>, which works out how far they look.</summary>
-    public readonly bool IsTracking => State.Window > 0;
+    public readonly bool IsPartial => State.Lookahead.Limit != Lookahead.NoLimit;
 
     /// <summary>How many steps the automaton has taken past the ends of its matches. Tests hold it linear in the text.</summary>
-    internal readonly long WastedSteps => State.Wasted;
-
-    /// <summary>Whether a run from a position must go through the rule table, because long runs have failed there.</summary>
-    public readonly bool NeedsCare(int start) => start < State.CarefulUntil;
+    internal readonly long WastedSteps => State.Backtracking.WastedSteps;
 
     /// <summary>Notes that the token depends on all the text before a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Look(int reach) => State.Reach = Math.Max(State.Reach, reach);
-
-    /// <summary>Notes that a run of the automaton met the end of the span.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NoteEnd(int entry, int start) => (State.Reach, State.Unfinished) = (Source.Length + 1, (entry, start));
-
-    /// <summary>Notes that a run of the automaton failed at a position, and falls back to the end of its last match.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NoteFailure(int position, int end)
-    {
-        Look(position + 1);
-        State.Wasted += position - end;
-        if (position - end > FailedStates.ShortRun && State.Wasted > State.Allowance)
-            State.CarefulUntil = Math.Max(State.CarefulUntil, position);
-    }
+    public void Look(int reach) => State.Lookahead.Reach = Math.Max(State.Lookahead.Reach, reach);
 
     /// <summary>Where the code point after the one at a position starts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,44 +37,127 @@ public ref partial struct Cursor<TUnit>
         return position + Characters.WidthAt(Source, position);
     }
 
-    /// <summary>The end of a regex's match at a position, or that position if there is none.</summary>
-    public int Match(Regex anchored, string ruleName, int start)
-    {
-        try
-        {
-            var matches = anchored.EnumerateMatches(Chars[Origin..], start - Origin);
-            return matches.MoveNext() ? start + matches.Current.Length : start;
-        }
-        catch (RegexMatchTimeoutException timeout)
-        {
-            State.Fault = new($"The rule {Display.Escape(ruleName)} ran past its timeout of {(long)timeout.MatchTimeout.TotalMilliseconds} ms", start) { Cause = timeout };
-            State.Limit = -1;
-            return start;
-        }
-    }
-
     /// <summary>The end of a text that stands at a position, or that position if it does not.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Match(string text, int start)
-    {
-        if (IsTracking)
-            Look(start + text.Length);
-        return Chars[start..].StartsWith(text) ? start + text.Length : start;
-    }
+    public int Match(string text, int start) => StandsAt(text, start) ? start + text.Length : start;
 
     /// <summary>The same for ASCII text in lower case, which matches in any case.</summary>
     public int MatchIgnoringCase(string text, int start)
     {
-        Look(start + text.Length);
-        if (text.Length > Source.Length - start)
-            return start;
-        for (int i = 0; i < text.Length; i++)
+        var rest = Chars[start..];
+        int alike = 0;
+        while (alike < text.Length && alike < rest.Length && text[alike] == ToLowerAscii(rest[alike]))
+            alike++;
+        Look(start + Math.Min(alike + 1, text.Length));
+        return alike == text.Length ? start + alike : start;
+
+        static int ToLowerAscii(char c) => char.IsAsciiLetterUpper(c) ? c | 0x20 : c == CharClasses.KelvinSign ? 'k' : c;
+    }
+
+    /// <summary>
+    /// Notes that the token depends on what follows the span. Gives the place to say what it waits for, if this is a stream and
+    /// nothing else has made the token wait yet.
+    /// </summary>
+    internal Wait? LookPastEnd()
+    {
+        bool wasUndecided = IsUndecided;
+        Look(Source.Length + 1);
+        return IsUndecided && !wasUndecided ? State.Input?.Wait : null;
+    }
+
+    /// <summary>The rule that wins on the automaton at a position, or -1, and where its match ends.</summary>
+    internal int Match(TransitionTable table, int entry, int start, out int end)
+    {
+        var run = table.Begin(entry, Source, Origin, start);
+        if (start < State.Backtracking.RemembersUntil)
         {
-            char c = Chars[start + i];
-            if (text[i] != (char.IsAsciiLetterUpper(c) ? c | 0x20 : c == CharClasses.KelvinSign ? 'k' : c))
-                return start;
+            FailedStates.Finish(table, ref run, Source, ref State.Backtracking);
+            Look(State.Backtracking.RemembersUntil + 1);
+        }
+        else
+        {
+            table.Advance(ref run, Source);
         }
 
-        return start + text.Length;
+        if (run.Position == Source.Length)
+        {
+            if (table.EdgeOf(run.State, table.Boundary) is { Accept: not Dfa.NoRule } last)
+                (run.Rule, run.End) = (last.Accept, run.Position);
+            if (State.Input is not null && !table.IsFinal(run.State))
+                LookPastEnd()?.ForAutomaton(entry, start);
+        }
+
+        if (run.Position > run.End)
+        {
+            Look(Math.Min(run.Position + 1, Source.Length));
+            State.Backtracking.NoteFailure(run.Position, run.End);
+        }
+
+        end = run.End;
+        return run.Rule;
+    }
+
+    /// <summary>The end of one rule's match at a position, without the automaton. It is that position if there is none.</summary>
+    internal int Match(RuleRow rule, int start)
+    {
+        if (rule.Regex is not { } regex)
+        {
+            // An invalid rule has neither a regex nor a text.
+            return rule.Plain is not { } plain ? start : plain.IgnoresCase ? MatchIgnoringCase(plain.Text, start) : Match(plain.Text, start);
+        }
+
+        try
+        {
+            int end = rule.NonBacktracking?.Match(Chars, Origin, start) ?? EndOfMatch(regex, start);
+            if (State.Input is { } input)
+                NoteReach(rule.Reach, start, end, input);
+            return end;
+        }
+        catch (RegexMatchTimeoutException timeout)
+        {
+            return TimeOut(rule.Name, start, timeout);
+        }
+    }
+
+    private bool StandsAt(scoped ReadOnlySpan<char> text, int position)
+    {
+        int alike = Chars[position..].CommonPrefixLength(text);
+        Look(position + Math.Min(alike + 1, text.Length));
+        return alike == text.Length;
+    }
+
+    private readonly int EndOfMatch(Regex anchored, int start)
+    {
+        var matches = anchored.EnumerateMatches(Chars[Origin..], start - Origin);
+        return matches.MoveNext() ? start + matches.Current.Length : start;
+    }
+
+    private void NoteReach(RegexReach regex, int start, int end, PartialInput input)
+    {
+        bool hasMatch = end > start;
+        int following = Source.Length - end;
+        if (hasMatch && following >= input.RegexWindow)
+            return;
+
+        bool isCut = hasMatch && input.Wait is null && following > MaxTracedPastMatch;
+        var traced = isCut ? Chars[..(end + MaxTracedPastMatch)] : Chars;
+        int reach = regex.Find(traced, Origin, start, end);
+        if (reach <= traced.Length)
+        {
+            Look(reach);
+            return;
+        }
+
+        // A match that is yet to come will also stand once its window has been read, so the wait must end now and then.
+        long longEnough = hasMatch ? (long)end + input.RegexWindow : (long)Source.Length + Math.Max(input.RegexWindow, following / 2);
+        LookPastEnd()?.ForRegex(regex, start, longEnough);
+    }
+
+    private int TimeOut(string ruleName, int start, RegexMatchTimeoutException timeout)
+    {
+        string problem = $"The rule {Display.Escape(ruleName)} ran past its timeout of {(long)timeout.MatchTimeout.TotalMilliseconds} ms";
+        if (State.Lookahead.Limit != Lookahead.TimedOut)
+            State.Fault = new(problem, start) { Cause = timeout };
+        State.Lookahead.Limit = Lookahead.TimedOut;
+        return start;
     }
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Lexing.Matching;
+using Lexing.Stepping;
 using Lexing.Text;
 
 namespace Lexing.CompilerServices;
@@ -15,26 +16,18 @@ public ref partial struct Cursor<TUnit>
 
     /// <summary>Starts at an offset, or after a byte-order mark.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cursor(ReadOnlySpan<TUnit> text, int start)
-    {
-        if ((uint)start > (uint)text.Length)
-            ThrowOutside(start);
-
-        int origin = Characters.Origin(text);
-        Vectors.Note(text.Length);
-        Source = text;
-        State = new(origin, Math.Max(start, origin), text.Length);
-    }
+    public Cursor(ReadOnlySpan<TUnit> text, int start) => Begin(text, start);
 
     internal Cursor(ReadOnlySpan<TUnit> text, scoped in Progress state)
     {
         Vectors.Note(text.Length);
         Source = text;
         State = state;
+        State.Listed.LeaveOtherThread();
     }
 
-    /// <summary>The whole input, or in a stream the part at hand.</summary>
-    public readonly ReadOnlySpan<TUnit> Source { get; }
+    /// <summary>The whole input, or in a stream or a document the part at hand.</summary>
+    public ReadOnlySpan<TUnit> Source { readonly get; private set; }
 
     /// <summary>Where the text begins.</summary>
     public readonly int Origin => State.Origin;
@@ -49,15 +42,23 @@ public ref partial struct Cursor<TUnit>
     public readonly ReadOnlySpan<TUnit> Text => Source[Start..End];
 
     /// <summary>The line of the current token.</summary>
-    public int Line => CountLines().LineOf(Start);
+    public int Line
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => State.Places.LineOf(Source, Start);
+    }
 
     /// <summary>The column of the current token.</summary>
-    public int Column => CountLines().ColumnOf(Start);
+    public int Column
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => State.Places.ColumnOf(Source, Start);
+    }
 
     /// <summary>Whether a step that gave no token met an error, and not the end.</summary>
     public readonly bool IsStuck => End < Source.Length;
 
-    private readonly ReadOnlySpan<char> Chars => Characters.AsChars(Source);
+    internal readonly ReadOnlySpan<char> Chars => Characters.AsChars(Source);
 
     /// <summary>Makes a range the current token.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,26 +79,33 @@ public ref partial struct Cursor<TUnit>
     public bool SelectEnd()
     {
         Select(Source.Length, Source.Length);
-        return !State.HasEnded && (State.HasEnded = true);
+        bool isFirstTime = !State.HasEnded;
+        State.HasEnded = true;
+        return isFirstTime;
     }
 
-    /// <summary>The current token, with its text and place. The rules are needed only for captures.</summary>
+    /// <summary>The current token of UTF-8 text, with its bytes and place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lexeme<TKind> ToLexeme<TKind>(TKind kind, RuleTable? rules = null, int rule = -1) => new(kind, Chars, Start, End - Start, NearLandmark(), rules?.RowOf(rule));
-
-    /// <summary>The same for UTF-8.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Characters.AsBytes(Source), Start, End - Start, NearLandmark());
-
-    /// <summary>A named group of the current token, which a rule matched.</summary>
-    public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) =>
-        rules.RowOf(rule) is { } row ? row.Captures.Find(name, Chars, Origin, Start, End) : [];
+    public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Characters.AsBytes(Source), Start, End - Start, State.Places);
 
     /// <summary>The exception for a lexer that <see cref="IsStuck"/>.</summary>
-    public readonly LexerException Error(RuleTable rules, int mode) => FaultIn(rules, mode).In(Source, State.Lines);
+    public readonly LexerException Error(RuleTable rules, int mode) => LexerException.In(Source, State.Places, FaultIn(rules, mode));
+
+    /// <summary>Sets up a default value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Begin(ReadOnlySpan<TUnit> text, int start)
+    {
+        if ((uint)start > (uint)text.Length)
+            ThrowOutside(start);
+
+        int origin = Characters.Origin(text);
+        Vectors.Note(text.Length);
+        Source = text;
+        State.Begin(origin, Math.Max(start, origin), text.Length, LineCache.OfThread);
+    }
 
     internal readonly Fault FaultIn(RuleTable rules, int mode) =>
-        (State.Fault ?? Explainer.Unexpected(rules, mode, Source, Origin, End)) with { Mode = mode == 0 ? null : rules.Modes[mode] };
+        (State.Fault ?? Explainer.Unexpected(rules, mode, Source, Origin, End)) with { Mode = mode == 0 ? null : rules.NameOf(mode) };
 
     /// <summary>Records a fault in the current token and steps back before it, so that another try meets it again. Always false.</summary>
     internal bool Reject(Fault fault)
@@ -106,39 +114,6 @@ public ref partial struct Cursor<TUnit>
         return StopAt(Start);
     }
 
-    private static void ThrowOutside(int start) => throw new ArgumentOutOfRangeException(nameof(start), start, "The start must be within the text.");
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LineCounter CountLines()
-    {
-        if (Start >= State.Lines.ValidUntil)
-        {
-            LineCounter.Move(ref State.Lines, Source, Start);
-            State.HasAskedForLines = true;
-        }
-
-        return State.Lines;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Landmark NearLandmark()
-    {
-        int known = Start < State.Lines.ValidUntil ? Start : KeepLinesNear();
-        return new(known, State.Lines.LineOf(known), State.Lines.ColumnOf(known));
-    }
-
-    /// <summary>
-    /// A lexeme counts on from its landmark, so the counter must stay near for that to be linear. It crosses
-    /// a long gap only after several requests: a brief look far into a text must not pay for all the lines before it.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int KeepLinesNear()
-    {
-        State.HasAskedForLines = true;
-        if (Start - State.Lines.ValidUntil < State.CatchUp)
-            LineCounter.Move(ref State.Lines, Source, Start);
-        else
-            State.CatchUp = (int)Math.Min(2L * State.CatchUp, int.MaxValue);
-        return Math.Min(Start, State.Lines.ValidUntil - 1);
-    }
+    private static void ThrowOutside(int start) =>
+        throw new ArgumentOutOfRangeException(nameof(start), start, "The start must be within the text.");
 }

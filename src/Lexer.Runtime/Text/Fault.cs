@@ -21,21 +21,21 @@ internal sealed record Fault(string Problem, int Offset)
     /// <summary>A place that ends the second sentence.</summary>
     public int? DetailOffset { get; init; }
 
-    /// <summary>Tells a fault in this text from one that an action met in a text of its own.</summary>
-    public int TextLength { get; init; }
+    /// <summary>The text that the offsets are in. It tells a lexer's own fault from one that its action met in another text.</summary>
+    public long TextId { get; init; }
 
     public Exception? Cause { get; init; }
 
-    public string Describe(Func<int, Place> placeOf) =>
-        $"{Problem} at {placeOf(Offset)}{(Mode is null ? "" : $" in mode {Display.Escape(Mode)}")}."
-        + (Detail is null ? "" : $" {Detail}{(DetailOffset is int offset ? $" at {placeOf(offset)}" : "")}.");
-
-    /// <summary>The exception for a fault in a text, at or after where its lines have been counted to.</summary>
-    public LexerException In<TUnit>(ReadOnlySpan<TUnit> text, LineCounter lines)
-        where TUnit : struct
+    public static Fault TooLong(int limit, int offset) => new($"A token needs more than the limit of {limit} characters", offset)
     {
-        var place = lines.PlaceOf(text, Offset);
-        var detail = lines.PlaceOf(text, DetailOffset ?? Offset);
-        return new(this with { TextLength = text.Length }, offset => offset == Offset ? place : detail);
+        Detail = "Look for an unclosed string or comment there, or raise TokenReaderOptions.MaxTokenLength",
+    };
+
+    public string Describe(Func<int, Place> placeOf)
+    {
+        string inMode = Mode is null ? "" : $" in mode {Display.Escape(Mode)}";
+        string detailPlace = DetailOffset is int offset ? $" at {placeOf(offset)}" : "";
+        string detail = Detail is null ? "" : $" {Detail}{detailPlace}.";
+        return $"{Problem} at {placeOf(Offset)}{inMode}.{detail}";
     }
 }

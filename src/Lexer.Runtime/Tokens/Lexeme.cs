@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Lexing.CompilerServices;
 using Lexing.Core;
 using Lexing.Text;
+using Lexing.Tokens;
 using Lexing.Values;
 
 namespace Lexing;
@@ -17,27 +17,36 @@ public readonly ref struct Lexeme<TKind>
     private readonly ReadOnlySpan<char> _source;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private readonly Landmark _landmark;
+    private readonly int _offset, _match;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private readonly RuleRow? _rule;
+    private readonly TextPlaces _places;
+
+    /// <summary>Null unless a callback got this lexeme in a stream or a document.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private readonly TextPart? _part;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private readonly GroupFinder? _groups;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int length, Landmark landmark, RuleRow? rule)
+    internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int end, TextPlaces places, TextPart? part, GroupFinder? groups, int match)
     {
         Kind = kind;
-        Start = start;
-        Length = length;
+        Length = end - start;
         _source = source;
-        _landmark = landmark;
-        _rule = rule;
+        _offset = start;
+        _places = places;
+        _part = part;
+        _groups = groups;
+        _match = match;
     }
 
     /// <summary>What kind of token this is.</summary>
     public TKind Kind { get; }
 
     /// <summary>The offset of its first character, counted from 0.</summary>
-    public int Start { get; }
+    public int Start => _part is null ? _offset : _part.InWholeInput(_offset);
 
     /// <summary>The length of its text.</summary>
     public int Length { get; }
@@ -46,13 +55,13 @@ public readonly ref struct Lexeme<TKind>
     public int End => Start + Length;
 
     /// <summary>Its text, as a slice of the input.</summary>
-    public ReadOnlySpan<char> Text => _source.Slice(Start, Length);
+    public ReadOnlySpan<char> Text => _source.Slice(_offset, Length);
 
     /// <summary>The line that it starts on, counted from 1.</summary>
-    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _landmark.LineOf(_source, Start); }
+    public int Line { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _places.LineOf(_source, _offset); }
 
     /// <summary>The column that it starts at, counted from 1 in UTF-16 code units.</summary>
-    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _landmark.ColumnOf(_source, Start); }
+    public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _places.ColumnOf(_source, _offset); }
 
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>
@@ -61,7 +70,7 @@ public readonly ref struct Lexeme<TKind>
     /// <summary>The text of a named group in the token's pattern. It is worked out now, in time proportional to the token.</summary>
     /// <param name="name">The name, as in <c>(?&lt;name&gt;...)</c>.</param>
     /// <returns>The group's last capture, which is empty if it took no part.</returns>
-    public ReadOnlySpan<char> Capture(string name) => _rule is null ? [] : _rule.Captures.Find(name, _source, Characters.Origin(_source), Start, End);
+    public ReadOnlySpan<char> Capture(string name) => _groups is null ? [] : _groups.Find(_match, name, _source, _offset, _offset + Length);
 
     /// <summary>
     /// The text as a number, whatever the culture. It may have a sign, underscores, and either a prefix <c>0x</c>,
@@ -86,5 +95,5 @@ public readonly ref struct Lexeme<TKind>
     /// <summary>The kind, text and place, such as <c>Name "letter" at 1:5</c>.</summary>
     public override string ToString() => $"{Kind} {Display.Quote(Text)} at {Line}:{Column}";
 
-    private LexerException Error(Fault inToken) => (inToken with { Offset = Start + inToken.Offset }).In(_source, _landmark.Counter);
+    private LexerException Error(Fault inToken) => LexerException.In(_source, _places, inToken with { Offset = _offset + inToken.Offset });
 }

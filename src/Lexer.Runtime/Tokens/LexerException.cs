@@ -23,4 +23,13 @@ public sealed class LexerException : Exception
     public int Column { get; }
 
     internal Fault Fault { get; }
+
+    /// <summary>The exception for a fault in a span.</summary>
+    internal static LexerException In<TUnit>(ReadOnlySpan<TUnit> text, TextPlaces places, Fault fault)
+        where TUnit : struct
+    {
+        var place = places.PlaceOf(text, fault.Offset);
+        var detailPlace = places.PlaceOf(text, fault.DetailOffset ?? fault.Offset);
+        return new(fault with { TextId = places.TextId }, offset => offset == fault.Offset ? place : detailPlace);
+    }
 }

@@ -1,5 +1,5 @@
 using Lexing.CompilerServices;
-using Lexing.Core.Patterns;
+using Lexing.Stepping;
 using Lexing.Text;
 
 namespace Lexing.Inputs;
@@ -12,16 +12,25 @@ internal sealed class Relexer<TKind>
     private readonly BlockList<TKind> _blocks;
     private readonly TextEdit _edit;
     private readonly Resumable<TKind> _lexer;
-    private readonly int _offset;
+    private readonly PartialInput _input = new();
     private readonly Token<TKind>[] _token = new Token<TKind>[1];
-    private readonly int[] _rule = new int[1];
+
+    /// <summary>Where the copy starts in the document.</summary>
+    private readonly int _offset;
+
     private char[] _text = [];
     private Progress _progress;
 
+    /// <param name="blocks">The document before the edit.</param>
+    /// <param name="edit">The edit.</param>
+    /// <param name="first">The step to start with.</param>
+    /// <param name="behind">How much text before that step the lexer may look at.</param>
     public Relexer(BlockList<TKind> blocks, TextEdit edit, Step<TKind> first, int behind)
     {
-        (_blocks, _edit, _lexer) = (blocks, edit, first.State.Clone());
-        _offset = (int)Math.Max(first.From - 1L - behind, 0);
+        _blocks = blocks;
+        _edit = edit;
+        _lexer = first.State.Clone();
+        _input.Offset = _offset = (int)Math.Max(first.From - 1L - behind, 0);
         Position = first.From;
         _progress.End = Position - _offset;
         CopyMore(Math.Max(edit.NewEnd, Position) - _offset + FirstCopy);
@@ -32,7 +41,9 @@ internal sealed class Relexer<TKind>
     /// <summary>Where the next step begins.</summary>
     public int Position { get; private set; }
 
-    public bool HasAskedForLines { get; private set; }
+    public bool HasAskedForLines => _input.Lines.WasAsked;
+
+    public bool HasAskedForOffsets => _input.WasOffsetAsked;
 
     /// <summary>Whether the last step met the end of the text or an error, and so has no token.</summary>
     public bool IsDone { get; private set; }
@@ -44,41 +55,42 @@ internal sealed class Relexer<TKind>
     /// <param name="before">A lasting copy of <see cref="State"/>.</param>
     public Step<TKind> Next(Resumable<TKind> before)
     {
-        int from = Position, reach = 0;
-        while (true)
+        int from = Position, reach = Scan();
+        while (IsDone && _progress.NeedsMore)
         {
-            var cursor = new Cursor<char>(_text, _progress);
-            cursor.State.Reach = 0;
-            IsDone = _lexer.Scan(ref cursor, _token, _rule) == 0;
-            _progress = cursor.State;
-            reach = Math.Max(reach, _progress.Reach);
-            HasAskedForLines |= _progress.HasAskedForLines;
-            if (!IsDone || !_progress.NeedsMore)
-                break;
             CopyMore(2L * _text.Length);
+            reach = Math.Max(reach, Scan());
         }
 
         if (IsDone)
-            return new(before, default!, from, 0, 0, TextLength + 1 - from);
+            return new(before, default!, from, Skipped: 0, Length: 0, Seen: TextLength + 1 - from);
 
         // Any token may have ended because of the character after it.
         var token = _token[0];
         Position = _offset + token.End;
-        return new(before, token.Kind, from, _offset + token.Start - from, token.Length, _offset + Math.Max(reach, token.End) + 1 - from);
+        int seenUpTo = _offset + Math.Max(reach, token.End) + 1;
+        return new(before, token.Kind, from, _offset + token.Start - from, token.Length, seenUpTo - from);
     }
 
     /// <summary>For a relexer that <see cref="IsStuck"/>, and was given all the text behind it.</summary>
-    public LexerException Error() => new Cursor<char>(_text, _progress with { Lines = LineCounter.StartingAt(_progress.Origin) }).Error(_lexer.Rules, _lexer.Mode);
+    public LexerException Error() => new Cursor<char>(_text, _progress).Error(_lexer.Rules, _lexer.Mode);
+
+    /// <summary>Tries for one token, and gives how far the lexer looked.</summary>
+    private int Scan()
+    {
+        _progress.Lookahead.Reach = 0;
+        var cursor = new Cursor<char>(_text, _progress);
+        IsDone = _lexer.Scan(ref cursor, _token, default) == 0;
+        _progress = cursor.State;
+        return _progress.Lookahead.Reach;
+    }
 
     private void CopyMore(long wanted)
     {
         _text = new char[Math.Min(wanted, TextLength - _offset)];
         _blocks.CopyEdited(_edit, _offset, _text);
         int origin = _offset == 0 ? Characters.Origin<char>(_text) : 0;
-        _progress = new(origin, Math.Max(_progress.End, origin), _text.Length)
-        {
-            Limit = _offset + _text.Length == TextLength ? int.MaxValue : _text.Length,
-            Window = Footprint.Unbounded,
-        };
+        _input.Lines.FirstKnown = LineCounter.StartingAt(origin);
+        _progress = _input.Begin(origin, Math.Max(_progress.End, origin), _text.Length, isLast: _offset + _text.Length == TextLength);
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections;
 using Lexing.CompilerServices;
-using Lexing.Core.Patterns;
 using Lexing.Inputs;
+using Lexing.Matching;
 
 namespace Lexing;
 
@@ -18,7 +18,11 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
     private readonly BlockList<TKind> _blocks;
     private readonly HashSet<Resumable<TKind>> _states = [];
     private int _behind;
-    private bool _isStuck, _dependsOnLines;
+    private bool _isStuck;
+
+    /// <summary>Whether a callback has ever asked for its line or its offset, which an edit far before it can change.</summary>
+    private bool _dependsOnLines, _dependsOnOffsets;
+
     private LexerException? _error;
 
     internal TokenDocument(Resumable<TKind> lexer, ReadOnlySpan<char> text)
@@ -82,6 +86,7 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
             return Apply(edit);
         }
 
+        _dependsOnOffsets |= relexer.HasAskedForOffsets;
         int end = relexer.IsDone ? _blocks.StepCount : old;
         var change = Compare(first, relexer.IsDone ? end - 1 : end, steps, relexer.IsDone ? steps.Count - 1 : steps.Count, edit);
         (_isStuck, _error) = (relexer.IsDone ? relexer.IsStuck : _isStuck, null);
@@ -92,6 +97,9 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
     /// <summary>Whether an old step begins where the lexer now is, in the same state, and too far past the edit to see it.</summary>
     private bool IsInStep(Relexer<TKind> relexer, TextEdit edit, int first, ref int old)
     {
+        if (_dependsOnOffsets && edit.Growth != 0)
+            return false;
+
         // One more for the byte-order mark, which an edit at the very start may bring or take.
         if (relexer.Position - edit.NewEnd <= _behind || relexer.Position - edit.Growth == _blocks.TextLength)
             return false;

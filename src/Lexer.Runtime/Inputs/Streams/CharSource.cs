@@ -11,20 +11,13 @@ internal abstract class CharSource
     /// <summary>Why no more can be read. Its offset is for the reader to set.</summary>
     public Fault? Fault { get; protected set; }
 
+    /// <summary>Whether a read that nobody waits for any more is still under way.</summary>
+    public virtual bool IsReading => false;
+
     public abstract int Read(ArraySegment<char> free);
 
     public abstract ValueTask<int> ReadAsync(ArraySegment<char> free, CancellationToken cancellation);
 
-    public virtual void ReturnBuffers()
-    {
-    }
-}
-
-internal sealed class ReaderSource(TextReader reader) : CharSource
-{
-    public override IDisposable Input => reader;
-
-    public override int Read(ArraySegment<char> free) => reader.Read(free.Array!, free.Offset, free.Count);
-
-    public override ValueTask<int> ReadAsync(ArraySegment<char> free, CancellationToken cancellation) => reader.ReadAsync(free.AsMemory(), cancellation);
+    /// <summary>Ends the use of this source. The buffers must not go back to their pool while a read may still write to them.</summary>
+    public abstract void Close(bool returnsBuffers);
 }

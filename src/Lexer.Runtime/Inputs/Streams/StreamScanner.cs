@@ -1,105 +1,136 @@
 using Lexing.CompilerServices;
+using Lexing.Stepping;
 using Lexing.Text;
 
 namespace Lexing.Inputs;
 
-/// <summary>Runs a lexer over a window of a stream, a batch of tokens at a time. It does no reading, so it serves sync and async alike.</summary>
-internal sealed class StreamScanner<TKind>(Resumable<TKind> lexer, TokenReaderOptions options)
+/// <summary>Runs a lexer over a stream's buffer, a batch of tokens at a time. It does no reading, so it serves sync and async alike.</summary>
+internal sealed class StreamScanner<TKind>
 {
     private const int BatchSize = 256;
 
-    private readonly int[] _rules = [.. Enumerable.Repeat(-1, BatchSize)];
-    private readonly int _maxPending = options.MaxTokenLength + (Array.TrueForAll(lexer.Rules.Rules, rule => rule.IsOnAutomaton) ? 0 : options.RegexWindow);
-    private Progress _progress;
-    private Retry _retry;
-    private Fault? _readFault, _tooLong;
-    private bool _isStarved, _isAtEnd;
+    private readonly Resumable<TKind> _lexer;
+    private readonly TokenReaderOptions _options;
+    private readonly PartialInput _input;
+    private readonly Wait _wait = new();
 
-    public TextWindow Window { get; } = new();
+    /// <summary>For each token of the batch, the number by which the lexer knows its rule.</summary>
+    private readonly int[] _matches = new int[BatchSize];
+
+    private Progress _progress;
+    private Fault? _readFault, _tooLong;
+    private bool _needsInput;
+
+    public StreamScanner(Resumable<TKind> lexer, TokenReaderOptions options)
+    {
+        _lexer = lexer;
+        _options = options;
+        bool hasRegexes = Array.Exists(lexer.Rules.Rules, rule => !rule.IsOnAutomaton);
+        _input = new()
+        {
+            RegexWindow = options.RegexWindow,
+            MaxTokenLength = options.MaxTokenLength,
+            MaxLookahead = options.MaxTokenLength + (hasRegexes ? options.RegexWindow : 0),
+            Wait = _wait,
+        };
+        Array.Fill(_matches, -1);
+    }
+
+    public TextBuffer Buffer { get; } = new();
 
     public Token<TKind>[] Tokens { get; } = new Token<TKind>[BatchSize];
 
-    private int Pending => Window.Length - _progress.End;
+    private bool IsPastLimit => Buffer.Length - _progress.End > _input.MaxLookahead;
+
+    /// <summary>A scanner like this one that shares nothing with it.</summary>
+    public StreamScanner<TKind> Replacement() => new(_lexer.Clone(), _options);
 
     public void Reset()
     {
-        lexer.Reset();
-        Window.Clear();
-        (_progress, _retry, _readFault, _tooLong, _isStarved, _isAtEnd) = (default, default, null, null, true, false);
+        _lexer.Reset();
+        Buffer.Clear();
+        _wait.ForLength(0);
+        _progress = default;
+        _readFault = _tooLong = null;
+        _needsInput = true;
     }
 
     /// <summary>False where it takes more input. A count of 0 is the end.</summary>
     public bool TryScan(out int count)
     {
-        count = 0;
+        count = _needsInput || _tooLong is not null ? 0 : ScanBatch();
+        if (count > 0)
+            return true;
         if (_tooLong is not null)
-            throw Window.Error(_tooLong);
+            throw Buffer.Error(_tooLong);
 
-        if (!_isStarved)
+        if (!_needsInput)
         {
-            var cursor = new Cursor<char>(Window.Text, _progress);
-            count = lexer.Scan(ref cursor, Tokens, _rules);
-            _progress = cursor.State;
-            if (count < Tokens.Length && _progress.NeedsMore)
-            {
-                _isStarved = true;
-                _retry.Begin(lexer.Rules, Window.Text, _progress);
-            }
-
-            count = Window.Length > options.MaxTokenLength ? CountWithinLimit(count) : count;
-            if (count > 0)
-                return true;
-            if (_tooLong is not null)
-                throw Window.Error(_tooLong);
-            if (!_isStarved)
-                return cursor.IsStuck ? throw Window.Error(cursor.FaultIn(lexer.Rules, lexer.Mode)) : true;
+            var cursor = new Cursor<char>(Buffer.Text, _progress);
+            return cursor.IsStuck ? throw Buffer.Error(cursor.FaultIn(_lexer.Rules, _lexer.Mode)) : true;
         }
 
         if (_readFault is not null)
-            throw Window.Error(_readFault with { Offset = Window.Length });
-        return Pending > _maxPending ? throw Window.Error(TooLong(_progress.End)) : false;
+            throw Buffer.Error(_readFault with { Offset = Buffer.Length });
+        return IsPastLimit ? throw Buffer.Error(Fault.TooLong(_options.MaxTokenLength, _progress.End)) : false;
     }
 
     public ArraySegment<char> MakeRoom()
     {
         // One more than the rules can see keeps a U+FEFF or the buffer's edge from looking like the start of the text.
-        int dropped = Window.MakeRoom(_progress.End - Math.Min(lexer.Rules.Behind, options.RegexWindow) - 1);
+        int behind = Math.Min(_lexer.Rules.Behind, _options.RegexWindow) + 1;
+        int dropped = Buffer.MakeRoom(keepFrom: _progress.End - behind);
         _progress.End -= dropped;
-        return Window.Free();
+        _wait.Shift(dropped);
+        return Buffer.Free();
     }
 
+    /// <summary>Takes the result of a read. A count of 0 without a fault is the end of the input.</summary>
     public void Filled(int count, Fault? readFault)
     {
-        Window.Filled(count);
-        (_readFault, _isAtEnd) = (readFault, count == 0 && readFault is null);
-        int start = Math.Max(_progress.End, Window.Origin);
-        _progress = new(Window.Origin, start, Window.Length) { Limit = _isAtEnd ? int.MaxValue : Window.Length, Window = options.RegexWindow };
-        _isStarved = count > 0 && readFault is null && Pending <= _maxPending && !_retry.IsDue(lexer.Rules, Window.Text[start..]);
+        Buffer.Filled(count);
+        _readFault = readFault;
+        int start = Math.Max(_progress.End, Buffer.Origin);
+        _progress = _input.Begin(Buffer.Origin, start, Buffer.Length, isLast: count == 0 && readFault is null);
 
-        // Callbacks may ask for their line. The character before the token is where a line end is sure to be whole.
-        _progress.Lines = Window.StreamLines(Math.Max(start - 1, Window.Origin));
+        bool mayGoOn = count > 0 && readFault is null && !IsPastLimit;
+        _needsInput = mayGoOn && !_wait.IsOver(Buffer.Text, Buffer.Origin, _lexer.Rules);
+
+        // Callbacks may ask where they are. The character before the token is where a line end is sure to be whole.
+        _input.Offset = Buffer.Offset;
+        _input.Lines.FirstKnown = Buffer.StreamLines(Math.Max(start - 1, Buffer.Origin));
     }
 
     public ReadOnlySpan<char> Capture(int index, string name) =>
-        lexer.Rules.RowOf(_rules[index]) is { } row ? row.Captures.Find(name, Window.Text, Window.Origin, Tokens[index].Start, Tokens[index].End) : [];
+        _lexer.Groups.Find(_matches[index], name, Buffer.Text, Tokens[index].Start, Tokens[index].End);
 
-    /// <summary>A token past the limit is an error even where it happens to fit the buffer.</summary>
-    private int CountWithinLimit(int count)
+    private int ScanBatch()
     {
-        for (int i = 0; i < count; i++)
+        _wait.ForLength(0);
+        var cursor = new Cursor<char>(Buffer.Text, _progress);
+        int count;
+        try
         {
-            if (Tokens[i].Length > options.MaxTokenLength)
-            {
-                _tooLong = TooLong(Tokens[i].Start);
-                return i;
-            }
+            count = _lexer.Scan(ref cursor, Tokens, _matches);
+        }
+        finally
+        {
+            // After an exception of the user's own, the reader goes on as a lexer over a span would.
+            _progress = cursor.State;
         }
 
-        return count;
+        _needsInput = count < Tokens.Length && _progress.NeedsMore;
+        return Buffer.Length > _options.MaxTokenLength ? CountWithinLimit(count) : count;
     }
 
-    private Fault TooLong(int start) => new($"A token needs more than the limit of {options.MaxTokenLength} characters", start)
+    /// <summary>A lexer of release 0.1 has its own step, which does not check the limit.</summary>
+    private int CountWithinLimit(int count)
     {
-        Detail = "Look for an unclosed string or comment there, or raise TokenReaderOptions.MaxTokenLength",
-    };
+        int within = 0;
+        while (within < count && Tokens[within].Length <= _options.MaxTokenLength)
+            within++;
+        if (within < count)
+            _tooLong = Fault.TooLong(_options.MaxTokenLength, Tokens[within].Start);
+        return within;
+    }
 }

@@ -40,8 +40,10 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
         return count;
     }
 
-    public override void ReturnBuffers()
+    public override void Close(bool returnsBuffers)
     {
+        if (!returnsBuffers)
+            return;
         ArrayPool<byte>.Shared.Return(_bytes);
         _bytes = [];
     }

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -16,13 +15,16 @@ namespace Lexing;
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
 public sealed class TokenReader<TKind> : IDisposable
 {
-    private readonly StreamScanner<TKind> _scanner;
-    private readonly Token<TKind>[] _batch;
     private readonly bool _leavesOpen;
+    private StreamScanner<TKind> _scanner;
+    private Token<TKind>[] _batch;
     private CharSource? _source;
     private Token<TKind> _token;
     private int _next, _count;
     private bool _isDisposed;
+
+    /// <summary>The source that a call is waiting for. Until that call ends, it may write to the buffers from another thread.</summary>
+    private CharSource? _awaited;
 
     internal TokenReader(Resumable<TKind> lexer, TokenReaderOptions? options)
     {
@@ -35,13 +37,13 @@ public sealed class TokenReader<TKind> : IDisposable
     public TKind Kind => _token.Kind;
 
     /// <summary>The offset of the current token in characters, counted from 0. A byte-order mark counts as one.</summary>
-    public long Start => _scanner.Window.Offset + _token.Start;
+    public long Start => _scanner.Buffer.Offset + _token.Start;
 
     /// <summary>The length of the current token.</summary>
     public int Length => _token.Length;
 
     /// <summary>The text of the current token. It is valid until the reader moves on.</summary>
-    public ReadOnlySpan<char> Text => _scanner.Window.Text.Slice(_token.Start, _token.Length);
+    public ReadOnlySpan<char> Text => _scanner.Buffer.Text.Slice(_token.Start, _token.Length);
 
     /// <summary>The line of the current token, counted from 1.</summary>
     /// <exception cref="OverflowException">It is past <see cref="int.MaxValue"/>.</exception>
@@ -51,7 +53,7 @@ public sealed class TokenReader<TKind> : IDisposable
     /// <exception cref="OverflowException">It is past <see cref="int.MaxValue"/>.</exception>
     public int Column => checked((int)Place.Column);
 
-    private Place Place => _scanner.Window.PlaceOf(_token.Start);
+    private Place Place => _scanner.Buffer.PlaceOf(_token.Start);
 
     /// <summary>Steps to the next token, and reads only if it must.</summary>
     /// <returns>False at the end of the input, and ever after.</returns>
@@ -100,7 +102,7 @@ public sealed class TokenReader<TKind> : IDisposable
         if (_isDisposed)
             return;
         Switch(null);
-        _scanner.Window.ReturnBuffer();
+        _scanner.Buffer.Return();
         _isDisposed = true;
     }
 
@@ -115,32 +117,74 @@ public sealed class TokenReader<TKind> : IDisposable
 
     private bool ReadAndMove()
     {
-        while (!TryScan())
-            _scanner.Filled(_source.Read(_scanner.MakeRoom()), _source.Fault);
+        var (scanner, source) = BeginReading();
+        try
+        {
+            while (!TryScan())
+            {
+                int count = source.Read(scanner.MakeRoom());
+                ThrowIfReplaced(scanner);
+                scanner.Filled(count, source.Fault);
+            }
+        }
+        finally
+        {
+            EndReading(source);
+        }
+
         return TryTake();
     }
 
     [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
     private async ValueTask<bool> ReadAndMoveAsync(CancellationToken cancellation)
     {
-        while (!TryScan())
+        var (scanner, source) = BeginReading();
+        try
         {
-            cancellation.ThrowIfCancellationRequested();
-            _scanner.Filled(await _source.ReadAsync(_scanner.MakeRoom(), cancellation).ConfigureAwait(false), _source.Fault);
+            while (!TryScan())
+            {
+                cancellation.ThrowIfCancellationRequested();
+                int count = await source.ReadAsync(scanner.MakeRoom(), cancellation).ConfigureAwait(false);
+                ThrowIfReplaced(scanner);
+                scanner.Filled(count, source.Fault);
+            }
+        }
+        finally
+        {
+            EndReading(source);
         }
 
         return TryTake();
     }
 
-    /// <summary>False where it takes more input.</summary>
-    [MemberNotNull(nameof(_source))]
-    private bool TryScan()
+    private (StreamScanner<TKind> Scanner, CharSource Source) BeginReading()
     {
         ObjectDisposedException.ThrowIf(_source is null, this);
+        if (_awaited == _source)
+            throw new InvalidOperationException("The reader is still waiting for input in an earlier call. Await that call first.");
+        return (_scanner, _awaited = _source);
+    }
+
+    private void EndReading(CharSource source)
+    {
+        if (_awaited == source)
+            _awaited = null;
+    }
+
+    private void ThrowIfReplaced(StreamScanner<TKind> scanner)
+    {
+        ObjectDisposedException.ThrowIf(_source is null, this);
+        if (scanner != _scanner)
+            throw new InvalidOperationException("The reader was reset while this call was waiting for input.");
+    }
+
+    /// <summary>False where it takes more input.</summary>
+    private bool TryScan()
+    {
         (_next, _count, _token) = (0, 0, default);
         bool isDecided = _scanner.TryScan(out _count);
         if (isDecided && _count == 0)
-            _token = new(default!, _scanner.Window.Length, 0);
+            _token = new(default!, _scanner.Buffer.Length, 0);
         return isDecided;
     }
 
@@ -149,11 +193,20 @@ public sealed class TokenReader<TKind> : IDisposable
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         var last = _source;
         (_source, _next, _count, _token) = (next, 0, 0, default);
+
+        // A read that is under way keeps its buffers, which then go to the garbage collector and never to their pool.
+        bool isReading = last is not null && (_awaited == last || last.IsReading);
+        if (isReading)
+        {
+            _scanner = _scanner.Replacement();
+            _batch = _scanner.Tokens;
+        }
+
         _scanner.Reset();
-        last?.ReturnBuffers();
+        last?.Close(returnsBuffers: !isReading);
         if (!_leavesOpen && last?.Input != next?.Input)
             last?.Input.Dispose();
     }
 
-    private LexerException Error(Fault inToken) => _scanner.Window.Error(inToken with { Offset = _token.Start + inToken.Offset });
+    private LexerException Error(Fault inToken) => _scanner.Buffer.Error(inToken with { Offset = _token.Start + inToken.Offset });
 }

@@ -7,7 +7,7 @@ namespace Lexing.Matching;
 /// A lexer is "in step" where the lanes began a token at its position and in its mode. A window is never more than eight times
 /// as long as the text that the last one served, so the text walked in vain stays in proportion to the text lexed.
 /// </remarks>
-internal struct WindowPosition(int start)
+internal struct WindowPosition
 {
     /// <summary>Less text than this goes to the ordinary step.</summary>
     public const int MinLength = 24;
@@ -29,11 +29,19 @@ internal struct WindowPosition(int start)
     public int Next;
 
     /// <summary>Where the window starts in the text. Without one, where the lexer started or lost its last.</summary>
-    public int Start = start;
+    public int Start;
 
     private long _stamp;
-    private int _lastInStep = start - Patience;
+    private int _lastInStep;
     private LaneCutter _cutter;
+
+    /// <summary>Sets up a default value, so that its first window is due at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin(int start)
+    {
+        Start = start;
+        _lastInStep = start - Patience;
+    }
 
     /// <summary>Sends the next token through the step, because the lexer's position or mode may have changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,7 +10,11 @@ public sealed class TokenNewlineAttribute : Attribute;
 /// <summary>Yields this enum member, empty, before the first token of a line that is indented further than the one before.</summary>
 /// <remarks>It needs a <see cref="TokenDedentAttribute"/> and a <see cref="TokenNewlineAttribute"/> beside it.</remarks>
 [AttributeUsage(AttributeTargets.Field)]
-public sealed class TokenIndentAttribute : Attribute;
+public sealed class TokenIndentAttribute : Attribute
+{
+    /// <summary>Whether indentation whose level depends on the width of a tab is an error, as it is in Python.</summary>
+    public bool CheckTabs { get; set; }
+}
 
 /// <summary>Yields this enum member, empty, once for each level of indentation that a line or the end of the text closes.</summary>
 [AttributeUsage(AttributeTargets.Field)]

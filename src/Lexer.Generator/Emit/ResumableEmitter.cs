@@ -1,0 +1,116 @@
+using Lexing.Generator.Model;
+using static Lexing.Generator.Emit.Names;
+
+namespace Lexing.Generator.Emit;
+
+/// <summary>Writes the way into streams and documents. For a lexer with callbacks that takes a class to keep the user's fields.</summary>
+internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
+{
+    private readonly string _kind = lexer.Model.KindType, _name = lexer.Model.Place.Name;
+
+    /// <summary>Without callbacks, nothing that the user added can change a token.</summary>
+    private readonly List<UserField> _fields = lexer.Model.HasCallbacks ? [.. lexer.Model.UserFields] : [];
+
+    private string BaseType => $"{Services}ResumableScanner<{_kind}>";
+
+    /// <summary>The constructor of a lexer with a problem throws, and the class calls it.</summary>
+    private bool NeedsClass => lexer.Model.HasCallbacks || lexer.Problem is not null;
+
+    private UserField? FieldThatCannotBeKept => _fields.Find(each => each.Type is null);
+
+    public void Emit()
+    {
+        EmitEntryPoints();
+        if (NeedsClass && FieldThatCannotBeKept is null)
+            EmitClass();
+    }
+
+    private void EmitEntryPoints()
+    {
+        const string Options = "global::Lexing.TokenReaderOptions? options = null";
+        const string OptionsDoc = """/// <param name="options">The limits, and whether disposing of the reader leaves its input open.</param>""";
+        string reader = $"global::Lexing.TokenReader<{_kind}>";
+        EmitEntryPoint($"{reader} Open(global::System.IO.TextReader reader, {Options})", "Open(reader, options)", $"""
+            /// <summary>Lexes text of any length as it is read.</summary>
+            /// <param name="reader">The text.</param>
+            {OptionsDoc}
+            /// <returns>A reader of tokens, to be disposed of.</returns>
+            """);
+        EmitEntryPoint($"{reader} Open(global::System.IO.Stream stream, global::System.Text.Encoding? encoding = null, {Options})", "Open(stream, encoding, options)", $"""
+            /// <summary>Decodes and lexes bytes of any length as they are read. Invalid bytes are an error.</summary>
+            /// <param name="stream">The bytes.</param>
+            /// <param name="encoding">Their encoding where they have no byte-order mark. The default is UTF-8, or UTF-16 if they begin like that.</param>
+            {OptionsDoc}
+            /// <returns>A reader of tokens, to be disposed of.</returns>
+            """);
+        EmitEntryPoint($"global::Lexing.TokenDocument<{_kind}> CreateDocument({CharSpan} text)", "CreateDocument(text)", """
+            /// <summary>Lexes a text that will be edited, and keeps its tokens up to date at little cost.</summary>
+            /// <param name="text">The text, which is copied.</param>
+            /// <returns>The text with its tokens.</returns>
+            """);
+    }
+
+    private void EmitEntryPoint(string signature, string call, string documentation)
+    {
+        code.Gap().Write(documentation);
+        if (FieldThatCannotBeKept is not { } field)
+        {
+            code.Write($"public static {signature} =>\n    new {(NeedsClass ? "__Resumable()" : $"{BaseType}(__Grammar.Definition)")}.{call};");
+            return;
+        }
+
+        string reason = Literals.String(
+            $"The lexer's {field.Name} cannot be kept between reads. Make it a field, or a property with a setter, of a type that a class can hold.");
+        code.Write($"""
+            [global::System.Obsolete({reason}, error: true)]
+            public static {signature} => throw new global::System.NotSupportedException({reason});
+            """);
+    }
+
+    private void EmitClass()
+    {
+        using var _ = code.Gap().Block($"private sealed class __Resumable : {BaseType}");
+        code.Write(_fields.Select((field, index) => $"private {field.Type} _kept{index}; // {field.Name}"));
+
+        string areSame = string.Concat(_fields.Select((_, index) => $"\n    && AreSame(_kept{index}, that._kept{index})"));
+        string hashes = string.Concat(_fields.Select((_, index) => $" ^ HashOf(_kept{index})"));
+        code.Gap().Write($$"""
+            public __Resumable() : base(__Grammar.Definition)
+            {
+            }
+
+            public override void Reset()
+            {
+                base.Reset();
+                Keep(new {{_name}}(default, 0));
+            }
+
+            public override bool Equals(object? other) => other is __Resumable that && base.Equals(that){{areSame}};
+
+            public override int GetHashCode() => base.GetHashCode(){{hashes}};
+            """);
+
+        if (lexer.Model.HasCallbacks)
+            EmitRunCallback();
+        using (code.Gap().Block($"private void Keep(scoped in {_name} lexer)"))
+            code.Write(_fields.Select((field, index) => $"_kept{index} = lexer.{field.Name};"));
+    }
+
+    private void EmitRunCallback()
+    {
+        using var _ = code.Gap().Block($"protected override void RunCallback(ref {lexer.ScannerType()} scanner, ref {Services}PushedModes modes)");
+        code.Write($"var lexer = default({_name});\nlexer.__scanner = scanner;");
+        code.Write(lexer.HasModeStack ? ["lexer.__modes = modes;"] : []);
+        code.Write(_fields.Select((field, index) => $"{Assignable(field)} = _kept{index};"));
+        using (code.Block("try"))
+            code.Write("lexer.__Call();");
+        using (code.Block("finally"))
+        {
+            code.Write("scanner = lexer.__scanner;");
+            code.Write(lexer.HasModeStack ? ["modes = lexer.__modes;"] : []);
+            code.Write("Keep(lexer);");
+        }
+
+        static string Assignable(UserField field) => field.IsReadOnly ? $"{Compiler}Unsafe.AsRef(in lexer.{field.Name})" : $"lexer.{field.Name}";
+    }
+}

@@ -1,0 +1,138 @@
+using Lexing.CompilerServices;
+using Lexing.Core.Automata;
+using Lexing.Core.Compiled;
+using Lexing.Matching;
+using Lexing.Tokens;
+
+namespace Lexing.Stepping;
+
+/// <summary>A grammar as the step reads it, for generated and built lexers alike. Any number of threads may share it.</summary>
+/// <typeparam name="TKind">The type of the token kinds.</typeparam>
+internal sealed class RuleSet<TKind> : GroupFinder
+    where TKind : notnull
+{
+    /// <summary>A text this long repays the lanes' table. Shorter ones use the table only once it exists.</summary>
+    private const int LengthForLanes = 2048;
+
+    public readonly CompiledRules Compiled;
+    public readonly KindRoles<TKind> Roles;
+    public readonly TransitionTable Automaton;
+    public readonly ModeRules[] Modes;
+
+    /// <summary>By rank, and then for unmatched text.</summary>
+    public readonly StepRule[] Rules;
+
+    /// <inheritdoc cref="Rules"/>
+    public readonly TKind[] Kinds;
+
+    public readonly bool Indents, HasCallbacks;
+
+    private readonly Func<RuleRow[]> _describe;
+    private LaneTable? _lanes;
+    private bool _hasTriedLanes;
+
+    /// <param name="compiled">The rules.</param>
+    /// <param name="kinds">Their kinds, by rank.</param>
+    /// <param name="roles">The other kinds. It must not change afterwards.</param>
+    /// <param name="describe">Gives their patterns, which most texts never need.</param>
+    public RuleSet(CompiledRules compiled, TKind[] kinds, KindRoles<TKind> roles, Func<RuleRow[]> describe)
+    {
+        Compiled = compiled;
+        Roles = roles;
+        _describe = describe;
+        Automaton = new(compiled.Automaton);
+        Indents = roles.HasNewline && roles.HasIndent && roles.HasDedent;
+
+        Modes = new ModeRules[compiled.Modes.Length];
+        for (int mode = 0; mode < Modes.Length; mode++)
+        {
+            Modes[mode] = new(compiled.Modes[mode]);
+            foreach (var contender in compiled.Modes[mode].Contenders)
+                HasCallbacks |= contender.HasGuard;
+        }
+
+        Kinds = new TKind[kinds.Length + 1];
+        Array.Copy(kinds, Kinds, kinds.Length);
+        Kinds[^1] = roles.Unmatched;
+
+        var unmatched = new CompiledRule(roles.SkipsUnmatched ? RuleTraits.Skips : RuleTraits.None, CompiledRule.NoMode, CompiledRule.NoMode);
+        bool hasRoles = roles.HasNewline || roles.Trivia is not null;
+        Rules = new StepRule[Kinds.Length];
+        for (int rank = 0; rank < kinds.Length; rank++)
+        {
+            Rules[rank] = new(compiled.Rules[rank], hasRoles ? roles.RoleOf(kinds[rank]) : Role.None);
+            HasCallbacks |= Rules[rank].HasAction;
+        }
+
+        Rules[^1] = new(unmatched, hasRoles && roles.HasUnmatched ? roles.RoleOf(roles.Unmatched) : Role.None);
+    }
+
+    public int UnmatchedRule => Rules.Length - 1;
+
+    /// <summary>By the index of a lane outcome. It is set before the table is.</summary>
+    public TKind[] ListedKinds { get; private set; } = [];
+
+    public LaneTable? Lanes => _lanes;
+
+    public RuleTable Patterns => field ??= new(
+        Compiled.FirstRuleWins ? MatchPolicy.First : MatchPolicy.Longest, Array.ConvertAll(Compiled.Modes, mode => mode.Name), _describe())
+    {
+        Automaton = Automaton,
+        Utf8Automaton = Automaton,
+    };
+
+    /// <summary>
+    /// A lexer knows its token's rule by a match code. That is the lanes' outcome code for a token handed out straight from
+    /// the list, which saves a load for each. For any other token it is the number that this gives.
+    /// </summary>
+    public static int MatchCodeOf(int rule) => -1 - rule;
+
+    /// <summary>The rank of a match code's rule, or -1 if no rule matched.</summary>
+    public int RuleOf(int matchCode)
+    {
+        int rule = matchCode > 0 ? _lanes!.Outcomes[matchCode >> Outcome.FlagBits].Rule : -1 - matchCode;
+        return rule == UnmatchedRule ? Dfa.NoRule : rule;
+    }
+
+    public LaneTable? LanesFor(int textLength) => _lanes ?? (textLength < LengthForLanes || _hasTriedLanes ? null : BuildLanes());
+
+    public override ReadOnlySpan<char> Find(int match, string name, ReadOnlySpan<char> text, int start, int end) =>
+        Patterns.Groups.Find(RuleOf(match), name, text, start, end);
+
+    private LaneTable? BuildLanes()
+    {
+        lock (Modes)
+        {
+            bool hasAutomaton = Compiled.Automaton.Edges.Length > 1;
+            if (!_hasTriedLanes && hasAutomaton && LaneTableBuilder.Build(Compiled, Automaton, LaneFlags()) is { } lanes)
+            {
+                ListedKinds = new TKind[lanes.Outcomes.Length];
+                for (int index = 0; index < ListedKinds.Length; index++)
+                    ListedKinds[index] = Kinds[Math.Max(lanes.Outcomes[index].Rule, 0)];
+                Volatile.Write(ref _lanes, lanes);
+            }
+
+            _hasTriedLanes = true;
+            return _lanes;
+        }
+    }
+
+    private int[] LaneFlags()
+    {
+        int[] flags = new int[Roles.HasUnmatched ? Rules.Length : UnmatchedRule];
+        for (int rank = 0; rank < flags.Length; rank++)
+            flags[rank] = NeedsStep(rank) ? Outcome.IsListed | Outcome.NeedsStep : Rules[rank].Skips ? 0 : Outcome.IsListed;
+        return flags;
+    }
+
+    /// <summary>Whether a rule's token changes more of the lexer's state than its position and its current mode.</summary>
+    private bool NeedsStep(int rank)
+    {
+        var rule = Rules[rank];
+        if (rule.HasAction || rule.Pops || rule.Push != CompiledRule.NoMode)
+            return true;
+        if (rule.Skips)
+            return Indents && rank != UnmatchedRule && (Compiled.Rules[rank].Traits & RuleTraits.MayHoldLineEnd) != 0;
+        return rule.Role == Role.IsTrivia ? HasCallbacks : rule.Role != Role.None;
+    }
+}

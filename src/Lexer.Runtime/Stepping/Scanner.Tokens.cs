@@ -1,0 +1,177 @@
+using System.Runtime.CompilerServices;
+using Lexing.Core.Automata;
+using Lexing.Core.Compiled;
+using Lexing.Stepping;
+
+namespace Lexing.CompilerServices;
+
+// The ordinary step, from the winning rule to the token: indentation, modes, the action, and the end of the text.
+public ref partial struct Scanner<TKind, TUnit>
+{
+    private StepResult Accept(scoped ref PushedModes modes, scoped ref Layout layout)
+    {
+        if (IsPastLimit(_position, _winnerEnd))
+            return StepResult.Stopped;
+
+        ref readonly var rule = ref _rules.Rules[_winner];
+        if (!rule.HasAction && !rule.Skips && MayChangeLevel(rule.Role, ref layout) && ChangeLevel(_position, ref layout) is not Again and var result)
+        {
+            // The next step matches the token again. It decides that there is a change here, so the change depends on its text.
+            Cursor.Look(_winnerEnd);
+            return result;
+        }
+
+        Cursor.Select(_position, _winnerEnd);
+        if (rule.HasAction)
+            return AskAction();
+        if (!TryChangeMode(rule, ref modes))
+            return StepResult.Stopped;
+        if (rule.Skips)
+            return Skip(ref layout);
+
+        SetToken(_rules.Kinds[_winner], _winner);
+        return Yield(rule.Role, ref layout);
+    }
+
+    /// <summary>The action has had its say on the kind, so only now is it known whether the token counts for indentation.</summary>
+    private StepResult AfterAction(scoped ref Layout layout)
+    {
+        if (_isSkipped)
+            return Skip(ref layout);
+
+        bool hasOwnKind = EqualityComparer<TKind>.Default.Equals(Kind, _rules.Kinds[_winner]);
+        var role = hasOwnKind ? _rules.Rules[_winner].Role : _rules.Roles.RoleOf(Kind);
+        if (!MayChangeLevel(role, ref layout))
+            return Yield(role, ref layout);
+
+        (_state.HeldKind, _state.HeldRule, _state.HeldLength) = (Kind, _winner, Cursor.End - Cursor.Start);
+        Cursor.Look(Cursor.End);
+        Cursor.StopAt(Cursor.Start);
+        return ReleaseHeld(ref layout);
+    }
+
+    /// <summary>Yields the next indent or dedent before the held token, or else that token.</summary>
+    private StepResult ReleaseHeld(scoped ref Layout layout)
+    {
+        if (ChangeLevel(Cursor.End, ref layout) is not Again and var result)
+            return result;
+
+        Cursor.Select(Cursor.End, Cursor.End + _state.HeldLength);
+        SetToken(_state.HeldKind, _state.HeldRule);
+        (_state.HeldKind, _state.HeldRule, _state.HeldLength) = (default!, 0, 0);
+        return Yield(_rules.Roles.RoleOf(Kind), ref layout);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool MayChangeLevel(Role role, scoped ref Layout layout) =>
+        _rules.Indents && !layout.HasToken && (role & (Role.EndsLine | Role.IsTrivia)) == 0;
+
+    /// <summary>Yields an indent or a dedent at a position, or gives <see cref="Again"/> if the level is right.</summary>
+    private StepResult ChangeLevel(int position, scoped ref Layout layout) =>
+        layout.ChangeLevel(position, _rules.Roles.CheckTabs, ref Cursor) switch
+        {
+            LevelChange.None => Again,
+            LevelChange.Indent => YieldEmpty(_rules.Roles.Indent),
+            LevelChange.Dedent => YieldEmpty(_rules.Roles.Dedent),
+            _ => StepResult.Stopped,
+        };
+
+    /// <summary>Where the stack is full, it records the fault and changes nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryChangeMode(scoped in StepRule rule, scoped ref PushedModes modes)
+    {
+        int mode = rule.Pops ? modes.Pop(_state.Mode) : _state.Mode;
+        if (rule.Switch != CompiledRule.NoMode)
+            mode = rule.Switch;
+        if (rule.Push != CompiledRule.NoMode)
+        {
+            if (!modes.TryPush(mode))
+                return Cursor.Reject(PushedModes.Overflow(Cursor.Start));
+            mode = rule.Push;
+        }
+
+        _state.Mode = mode;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly StepResult Skip(scoped ref Layout layout)
+    {
+        if (_rules.Indents)
+            layout.NoteIgnored(Cursor.Text);
+        return Again;
+    }
+
+    /// <summary>Tells the layout of the current token, and yields it unless it is a line end that does not count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StepResult Yield(Role role, scoped ref Layout layout)
+    {
+        bool isTrivia = (role & Role.IsTrivia) != 0;
+        bool nextNeedsStep = isTrivia && _rules.HasCallbacks;
+        if (_rules.Roles.HasNewline)
+        {
+            if ((role & Role.EndsLine) != 0)
+            {
+                if (!layout.NoteNewline(Cursor.Text))
+                    return Again;
+            }
+            else if (isTrivia)
+            {
+                layout.NoteIgnored(Cursor.Text);
+            }
+            else
+            {
+                layout.Note((role & Role.Opens) != 0 ? 1 : (role & Role.Closes) != 0 ? -1 : 0);
+            }
+
+            nextNeedsStep |= !layout.HasToken;
+        }
+
+        _kindCounts = !isTrivia && _rules.HasCallbacks;
+        if (!nextNeedsStep && _rules.Lanes is { } lanes)
+        {
+            _listedKinds ??= _rules.ListedKinds;
+            Cursor.State.Listed.Resume(lanes, Cursor.End, _state.Mode);
+        }
+
+        return StepResult.Token;
+    }
+
+    private StepResult AtEndOfSpan(scoped ref PushedModes modes, scoped ref Layout layout)
+    {
+        if (_state.UnmatchedLength > 0)
+        {
+            Cursor.LookPastEnd();
+            return Cursor.IsUndecided ? Stop() : EndUnmatched(ref modes, ref layout);
+        }
+
+        Cursor.StopAt(Cursor.Source.Length);
+        if (Cursor.IsPartial)
+            return StepResult.Stopped;
+
+        var roles = _rules.Roles;
+        if (roles.HasNewline && layout.StartLine())
+            return YieldEmpty(roles.Newline);
+        if (_rules.Indents && ChangeLevel(Cursor.End, ref layout) is not Again and var result)
+            return result;
+        if (Cursor.SelectEnd() && roles.HasEnd)
+            return YieldEmpty(roles.End);
+
+        _matchCode = RuleSet<TKind>.MatchCodeOf(Dfa.NoRule);
+        return StepResult.Stopped;
+    }
+
+    /// <summary>It leaves the previous kind alone, so that a guard answers the same before and after an indent.</summary>
+    private StepResult YieldEmpty(TKind kind)
+    {
+        SetToken(kind, Dfa.NoRule);
+        return StepResult.Token;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetToken(TKind kind, int rule)
+    {
+        Kind = kind;
+        _matchCode = RuleSet<TKind>.MatchCodeOf(rule);
+    }
+}

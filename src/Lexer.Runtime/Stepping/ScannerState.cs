@@ -1,0 +1,20 @@
+namespace Lexing.Stepping;
+
+/// <summary>What a scanner carries from one token to the next, apart from its place, its stack of modes and its layout.</summary>
+internal record struct ScannerState<TKind>
+{
+    public int Mode;
+
+    /// <summary>The last kind that counted, in a lexer with callbacks.</summary>
+    public TKind Previous;
+
+    public bool HasPrevious;
+
+    /// <summary>How much text after the cursor is known to be unmatched. It is yielded when a rule matches after it.</summary>
+    public int UnmatchedLength;
+
+    /// <summary>A token after the cursor whose action has run, and which waits for its indent or dedents. The length is 0 if there is none.</summary>
+    public int HeldLength, HeldRule;
+
+    public TKind HeldKind;
+}
