@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Lexing.Benchmarks.Measuring;
 using Lexing.Benchmarks.Runners;
 
@@ -45,7 +44,7 @@ internal static class RaceCommand
         }
 
         Console.WriteLine($"Medians of {rounds} interleaved rounds; the spread is the middle half of the rounds' ratios.");
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores.");
+        Console.WriteLine(Machine.Description);
         return 0;
     }
 }

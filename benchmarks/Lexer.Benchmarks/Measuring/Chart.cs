@@ -18,10 +18,11 @@ internal static class Chart
 
     public static string Draw(List<RaceResult> races)
     {
-        // A mean over some of the workloads is not comparable with the rest.
+        // A mean over one grammar is not comparable with the rest.
         var bars = Standing.Of(races)
-            .Where(standing => standing.Runner.Key != Runner.BaselineKey && !standing.Ratios.Contains(null))
-            .Select(standing => (Name: (standing.Runner.IsOurs ? "Lexer: " : "") + standing.Runner.Name.Replace("`", ""), Ratio: standing.GeometricMean, standing.Runner.IsOurs))
+            .Where(standing => standing.Runner.Key != Runner.BaselineKey)
+            .Where(standing => standing.Runner.OnlyFor is null || !standing.Ratios.Contains(null))
+            .Select(standing => (Name: Label(standing, races), Ratio: standing.GeometricMean, standing.Runner.IsOurs))
             .Append((Name: "re2c, its best", Ratio: 1, IsOurs: false))
             .OrderByDescending(bar => bar.Ratio)
             .ToArray();
@@ -31,10 +32,19 @@ internal static class Chart
             "svg",
             [("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13), ("fill", Ink)],
             Element("title", [], title),
-            Element("text", [("x", Left), ("y", 18), ("font-size", 15), ("font-weight", "bold")], title),
-            Element("text", [("x", Left), ("y", 37)], $"Geometric mean over {string.Join(", ", races.Select(race => race.Workload.Name))}"),
+            Element("text", [("x", Width / 2), ("y", 18), ("text-anchor", "middle"), ("font-size", 15), ("font-weight", "bold")], title),
+            Element("text", [("x", Width / 2), ("y", 37), ("text-anchor", "middle")], $"Geometric mean over {Names(races)}"),
             bars.Select((bar, index) => Bar(bar.Name, bar.Ratio, (int)Math.Ceiling(LongestBar * bar.Ratio / bars[0].Ratio), index, bar.IsOurs))) + "\n";
     }
+
+    private static string Label(Standing standing, List<RaceResult> races)
+    {
+        var name = (standing.Runner.IsOurs ? "Lexer: " : "") + standing.Runner.Name.Replace("`", "");
+        var missed = Names(races.Where((_, index) => standing.Ratios[index] is null));
+        return missed == "" ? name : $"{name} (without {missed})";
+    }
+
+    private static string Names(IEnumerable<RaceResult> races) => string.Join(", ", races.Select(race => race.Workload.Name));
 
     private static XElement Bar(string name, double ratio, int length, int row, bool isOurs) => Element(
         "g",

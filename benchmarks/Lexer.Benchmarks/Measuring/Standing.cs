@@ -14,13 +14,21 @@ internal sealed record Standing(Runner Runner, double?[] Ratios)
     public static string Table(List<RaceResult> races) => $"""
         ### Ratios to re2c's best on each workload
 
-        {Row("Lexer", races.Select(race => race.Workload.Name), "Geometric mean")}
-        {Row(new string('-', 34), races.Select(_ => "-------:"), "-------------:")}
-        {string.Join('\n', Of(races).Select(standing => Row(standing.Runner.Name, standing.Ratios.Select(Cell), Cell(standing.GeometricMean))))}
+        {Row("Lexer", races.Select(race => race.Workload.Name), "Geometric mean", "Worst")}
+        {Row(new string('-', 34), races.Select(_ => "-------:"), "-------------:", new string('-', 16))}
+        {string.Join('\n', Of(races).Select(standing => standing.Row(races)))}
 
         """;
 
+    private string Row(List<RaceResult> races)
+    {
+        var worst = Ratios.Min();
+        var workload = races[Array.IndexOf(Ratios, worst)].Workload;
+        return Row(Runner.Name, Ratios.Select(Cell), Cell(GeometricMean), $"{Cell(worst)} ({workload.Name})");
+    }
+
     private static string Cell(double? ratio) => ratio is { } value ? RatioTable.Ratio(value) : "";
 
-    private static string Row(string name, IEnumerable<string> cells, string mean) => $"| {name,-34} |{string.Concat(cells.Select(cell => $" {cell,8} |"))} {mean,14} |";
+    private static string Row(string name, IEnumerable<string> cells, string mean, string worst) =>
+        $"| {name,-34} |{string.Concat(cells.Select(cell => $" {cell,8} |"))} {mean,14} | {worst,-16} |";
 }

@@ -46,7 +46,7 @@ internal static class AntlrRival
     private static string Grammar(RuleList rules) => $"""
         lexer grammar Scanner;
         {string.Join('\n', rules.Rules.Select(Line))}
-        Unmatched : . ;
+        Unmatched : .{(rules.SkipsUnmatched ? " -> skip" : "")} ;
 
         """;
 

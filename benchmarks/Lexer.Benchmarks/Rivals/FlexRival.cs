@@ -10,6 +10,7 @@ internal static class FlexRival
 
     private static string Grammar(RuleList rules) => $$"""
         %option noyywrap nounput noinput never-interactive
+        {{string.Join('\n', rules.Modes.Skip(1).Select(mode => $"%s {mode}"))}}
         %{
         {{NativeScanner.Results}}
         #define YY_DECL __attribute__((noinline)) static int next(void)
@@ -20,11 +21,18 @@ internal static class FlexRival
         %}
         %%
         {{string.Join('\n', rules.Rules.Select(Line))}}
-        .|\n { return UNMATCHED; }
+        .|\n { {{(rules.SkipsUnmatched ? "" : "return UNMATCHED;")}} }
         <<EOF>> { return END; }
         %%
         {{NativeScanner.Driver(rules)}}
         """;
 
-    private static string Line(Rule rule) => $"{NativeScanner.Pattern(rule, "")} {{ {(rule.Skip ? "" : $"return {rule.Kind};")} }}";
+    private static string Line(Rule rule)
+    {
+        var change = rule.Switch is null ? "" : $"BEGIN({State(rule.Switch)}); ";
+        var action = rule.Skip ? "" : $"return {rule.Kind};";
+        return $"<{State(rule.Mode)}>{NativeScanner.Pattern(rule, "")} {{ {change}{action} }}";
+    }
+
+    private static string State(string mode) => mode == Rule.DefaultMode ? "INITIAL" : mode;
 }

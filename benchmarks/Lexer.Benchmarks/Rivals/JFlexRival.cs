@@ -41,6 +41,7 @@ internal static class JFlexRival
         %8bit
         %char
         %int
+        {{string.Join('\n', rules.Modes.Skip(1).Select(mode => $"%state {mode}"))}}
         %{
         static final int UNMATCHED = -2;
 
@@ -77,9 +78,16 @@ internal static class JFlexRival
         %}
         %%
         {{string.Join('\n', rules.Rules.Select(Line))}}
-        [^] { return UNMATCHED; }
+        [^] { {{(rules.SkipsUnmatched ? "" : "return UNMATCHED;")}} }
 
         """;
 
-    private static string Line(Rule rule) => $"{NativeScanner.Pattern(rule, "")} {{ {(rule.Skip ? "" : $"return {rule.Kind};")} }}";
+    private static string Line(Rule rule)
+    {
+        var change = rule.Switch is null ? "" : $"yybegin({State(rule.Switch)}); ";
+        var action = rule.Skip ? "" : $"return {rule.Kind};";
+        return $"<{State(rule.Mode)}>{NativeScanner.Pattern(rule, "")} {{ {change}{action} }}";
+    }
+
+    private static string State(string mode) => mode == Rule.DefaultMode ? "YYINITIAL" : mode;
 }

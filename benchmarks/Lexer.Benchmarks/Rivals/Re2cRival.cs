@@ -10,9 +10,11 @@ internal static class Re2cRival
 
     private static string Grammar(RuleList rules) => $$"""
         {{NativeScanner.Results}}
+        enum { {{string.Join(", ", rules.Modes)}} };
         static const unsigned char *token_start, *token_end;
+        static int mode;
 
-        #define OPEN(text, length) (token_end = (const unsigned char *)(text))
+        #define OPEN(text, length) (token_end = (const unsigned char *)(text), mode = {{Rule.DefaultMode}})
         #define CLOSE()
         #define TOKEN_START ((const char *)token_start)
         #define TOKEN_LENGTH (token_end - token_start)
@@ -21,20 +23,31 @@ internal static class Re2cRival
         __attribute__((noinline)) static int next(void)
         {
             const unsigned char *YYCURSOR = token_end, *YYMARKER, *start;
-        again:
-            start = YYCURSOR;
-            /*!re2c
-            re2c:define:YYCTYPE = "unsigned char";
-            re2c:yyfill:enable = 0;
-
-        {{string.Join('\n', rules.Rules.Select(Line))}}
-            [\x00] { return END; }
-            * { YIELD(UNMATCHED); }
-            */
+            {{string.Concat(rules.Modes.Skip(1).Select(mode => $"if (mode == {mode}) goto in_{mode};"))}}
+        {{string.Join('\n', rules.Modes.Select(mode => Block(rules, mode)))}}
         }
 
         {{NativeScanner.Driver(rules)}}
         """;
 
-    private static string Line(Rule rule) => $"    {NativeScanner.Pattern(rule, " ")} {{ {(rule.Skip ? "goto again" : $"YIELD({rule.Kind})")}; }}";
+    // A block for each mode is what re2c's conditions come to, but a skipped token jumps straight back with no test of the mode.
+    private static string Block(RuleList rules, string mode) => $$"""
+        in_{{mode}}:
+            start = YYCURSOR;
+            /*!re2c
+            re2c:define:YYCTYPE = "unsigned char";
+            re2c:yyfill:enable = 0;
+
+        {{string.Join('\n', rules.In(mode).Select(Line))}}
+            [\x00] { return END; }
+            * { {{(rules.SkipsUnmatched ? $"goto in_{mode}" : "YIELD(UNMATCHED)")}}; }
+            */
+        """;
+
+    private static string Line(Rule rule)
+    {
+        var change = rule.Switch is null ? "" : $"mode = {rule.Switch}; ";
+        var action = rule.Skip ? $"goto in_{rule.Switch ?? rule.Mode}" : $"YIELD({rule.Kind})";
+        return $"    {NativeScanner.Pattern(rule, " ")} {{ {change}{action}; }}";
+    }
 }

@@ -25,7 +25,8 @@ internal static class SuperpowerRival
             builder = rule.Skip ? builder.Ignore(parser) : builder.Match(parser, rule.Kind);
         }
 
-        var tokenizer = builder.Match(Character.AnyChar, rules.UnmatchedKind).Build();
+        builder = rules.SkipsUnmatched ? builder.Ignore(Character.AnyChar) : builder.Match(Character.AnyChar, rules.UnmatchedKind);
+        var tokenizer = builder.Build();
         return text => () => Lex(text, tokenizer, ordered, rules.UnmatchedKind);
     }
 

@@ -7,11 +7,8 @@ namespace Lexing.Benchmarks.Runners;
 /// <summary>A workload's rules as a grammar that is built at run time.</summary>
 internal static class BuiltLexer
 {
-    public static GrammarBuilder<int> Builder(RuleList rules) => rules.Rules.Aggregate(
-        new GrammarBuilder<int>().Unmatched(rules.UnmatchedKind),
-        (builder, rule) => rule.Literal is { } text
-            ? builder.Literal(rule.Kind, text, rule.Skip, rule.IgnoreCase)
-            : builder.Pattern(rule.Kind, rule.Pattern, rule.Skip, rule.IgnoreCase ? RegexOptions.IgnoreCase : RegexOptions.None));
+    public static GrammarBuilder<int> Builder(RuleList rules) =>
+        rules.Rules.Aggregate(new GrammarBuilder<int>().Unmatched(rules.UnmatchedKind, rules.SkipsUnmatched), Add);
 
     public static Loader Build(RuleList rules)
     {
@@ -26,6 +23,14 @@ internal static class BuiltLexer
 
             return checksum;
         };
+    }
+
+    private static GrammarBuilder<int> Add(GrammarBuilder<int> builder, Rule rule)
+    {
+        var options = rule.IgnoreCase ? RegexOptions.IgnoreCase : RegexOptions.None;
+        return rule.Literal is { } text
+            ? builder.Literal(rule.Kind, text, rule.Skip, rule.IgnoreCase, rule.Mode, switchTo: rule.Switch)
+            : builder.Pattern(rule.Kind, rule.Pattern, rule.Skip, options, rule.Mode, switchTo: rule.Switch);
     }
 
     // Every runner pays for a call.

@@ -19,6 +19,8 @@ internal abstract class GeneratedLexer
 
     public abstract Pass ForEach(string text);
 
+    public abstract Pass ForEachWithLines(string text);
+
     public abstract Pass Stream(string text);
 
     public abstract List<(int Kind, int Start, int Length)> Tokens(string text);
@@ -63,6 +65,19 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
 
     // This is what foreach compiles to, but for the call that keeps MoveNext from being inlined.
     public override Pass ForEach(string text) => () =>
+    {
+        var checksum = default(Checksum);
+        var lexer = TLexer.Over(text).GetEnumerator();
+        while (MoveNextLoop<TLexer, TKind>.Next(ref lexer))
+        {
+            var token = lexer.Current;
+            checksum = checksum.Add(Number(token.Kind), token.Start, token.Length);
+        }
+
+        return checksum;
+    };
+
+    public override Pass ForEachWithLines(string text) => () =>
     {
         var checksum = default(Checksum);
         var positions = 0L;

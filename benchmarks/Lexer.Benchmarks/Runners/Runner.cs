@@ -18,7 +18,8 @@ internal sealed record Runner(string Key, string Name, Func<Workload, Loader> Bu
     [
         new("movenext", "`MoveNext`", workload => workload.AutoEngine.MoveNext),
         new("fill", "`Fill`", workload => workload.AutoEngine.Fill),
-        new("foreach", "`foreach` with `Line` and `Column`", workload => workload.AutoEngine.ForEach),
+        new("foreach", "`foreach`", workload => workload.AutoEngine.ForEach),
+        new("foreach-lines", "`foreach` with `Line` and `Column`", workload => workload.AutoEngine.ForEachWithLines),
         new("utf8", "`MoveNext` on UTF-8", workload => workload.Utf8) { InBytes = _ => true },
         new("stream", "`Open(Stream)`", workload => workload.AutoEngine.Stream),
         new("regex-engine", "`MoveNext`, `Engine = Regex`", workload => workload.RegexEngine.MoveNext),
@@ -26,28 +27,32 @@ internal sealed record Runner(string Key, string Name, Func<Workload, Loader> Bu
         Re2c("-s"),
         Re2c("-b"),
         Re2c("-g"),
-        new("flex", "flex `-Cf`", workload => FlexRival.Build(workload.Rules), Tool.Flex, Tool.Gcc),
-        new("jflex", "JFlex", workload => JFlexRival.Build(workload.Rules), Tool.JFlex, Tool.Javac, Tool.Java),
-        new("antlr", "ANTLR 4", workload => AntlrRival.Build(workload.Rules), Tool.Antlr),
-        new("superpower", "Superpower", workload => SuperpowerRival.Build(workload.Rules)),
-        new("regex-loop", "a `Regex` loop", workload => RegexLoopRival.Build(workload.Rules)),
+        new("flex", "flex `-Cf`", workload => FlexRival.Build(workload.PlainRules), Tool.Flex, Tool.Gcc),
+        new("jflex", "JFlex", workload => JFlexRival.Build(workload.PlainRules), Tool.JFlex, Tool.Javac, Tool.Java),
+        new("antlr", "ANTLR 4", workload => AntlrRival.Build(workload.PlainRules), Tool.Antlr) { TakesModes = false },
+        new("superpower", "Superpower", workload => SuperpowerRival.Build(workload.Rules)) { TakesModes = false },
+        new("regex-loop", "a `Regex` loop", workload => RegexLoopRival.Build(workload.Rules)) { TakesModes = false },
         new("json-reader", "`Utf8JsonReader`", _ => JsonReaderRival.Load) { OnlyFor = typeof(JsonToken), InBytes = JsonReaderRival.Yields },
     ];
 
     /// <summary>The one grammar that this runner knows, if it cannot be given rules.</summary>
     public Type? OnlyFor { get; init; }
 
+    /// <summary>False for a rival that is given no modes here, and so sits out the workloads that have them.</summary>
+    public bool TakesModes { get; init; } = true;
+
     /// <summary>For a runner whose offsets count UTF-8 bytes, which kinds it yields.</summary>
     public Func<int, bool>? InBytes { get; init; }
 
-    public bool IsOurs => Key is "movenext" or "fill" or "foreach" or "utf8" or "stream" or "regex-engine" or "built";
+    public bool IsOurs => Key is "movenext" or "fill" or "foreach" or "foreach-lines" or "utf8" or "stream" or "regex-engine" or "built";
 
     public bool IsManaged => !Tools.Contains(Tool.Gcc) && !Tools.Contains(Tool.Java);
 
     public IEnumerable<Tool> MissingTools => Tools.Where(tool => !tool.IsInstalled);
 
-    public bool Takes(Workload workload) => OnlyFor is null || OnlyFor == workload.AutoEngine.Kinds;
+    public bool Takes(Workload workload) =>
+        (OnlyFor is null || OnlyFor == workload.AutoEngine.Kinds) && (TakesModes || workload.Rules.Modes.Length == 1);
 
     private static Runner Re2c(string option) =>
-        new(BaselineKey, $"re2c `{option}`", workload => Re2cRival.Build(workload.Rules, option), Tool.Re2c, Tool.Gcc);
+        new(BaselineKey, $"re2c `{option}`", workload => Re2cRival.Build(workload.PlainRules, option), Tool.Re2c, Tool.Gcc);
 }

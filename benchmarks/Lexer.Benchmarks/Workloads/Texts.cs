@@ -45,11 +45,65 @@ internal static class Texts
     // The machine's own logs may be short, so a test run's log makes up the size.
     public static string[] Log()
     {
-        using var tests = new StreamReader(new GZipStream(File.OpenRead(Find("/usr/share/doc/gdb", "check.log.gz", "gdb")[0]), CompressionMode.Decompress));
-        var lines = string.Concat([.. Read(Find("/var/log", "dpkg.log", "dpkg")), tests.ReadToEnd()]).Split('\n');
+        var tests = Unzip(One("/usr/share/doc/gdb/check.log.gz", "gdb"));
+        var lines = string.Concat([.. Read(Find("/var/log", "dpkg.log", "dpkg")), tests]).Split('\n');
         var length = 0;
-        return [.. lines.TakeWhile(line => (length += line.Length + 1) <= 1_200_000).Chunk(500).Select(chunk => string.Join('\n', chunk) + "\n")];
+        return AsFiles(lines.TakeWhile(line => (length += line.Length + 1) <= 1_200_000));
     }
+
+    // One is mostly text, one mostly attributes, and one mostly tags.
+    public static string[] Xml()
+    {
+        var packs = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../packs/Microsoft.NETCore.App.Ref");
+        return Read(
+        [
+            Find(packs, "System.Text.Json.xml", "dotnet-sdk-10.0").MaxBy(path => new FileInfo(path).Length)!,
+            One("/usr/share/xml/iso-codes/iso_3166-2.xml", "iso-codes"),
+            One("/usr/share/X11/xkb/rules/base.xml", "xkb-data"),
+        ]);
+    }
+
+    public static string[] Csv() => Read(
+    [
+        One("/usr/share/ieee-data/iab.csv", "ieee-data"),
+        One("/usr/share/ieee-data/mam.csv", "ieee-data"),
+        One("/usr/share/ieee-data/oui36.csv", "ieee-data"),
+    ]);
+
+    public static string[] Prose()
+    {
+        var folder = Path.GetDirectoryName(One("/usr/share/games/fortunes/cookie", "fortunes"))!;
+        return Read(Directory.GetFiles(folder).Where(path => !Path.HasExtension(path) && Path.GetFileName(path)[0] is >= 'c' and <= 'l'));
+    }
+
+    public static string[] ChangeLogs()
+    {
+        string[] paths =
+        [
+            One("/usr/share/doc/gdb/changelog.gz", "gdb"),
+            One("/usr/share/doc/gdb/NEWS.gz", "gdb"),
+            One("/usr/share/doc/bash/changelog.gz", "bash"),
+        ];
+        return AsFiles(paths.SelectMany(path => Unzip(path).Split('\n')));
+    }
+
+    public static string[] JavaScript() => Read(
+    [
+        One("/usr/share/javascript/jquery/jquery.js", "libjs-jquery"),
+        One("/usr/share/javascript/jquery-ui/jquery-ui.js", "libjs-jquery-ui"),
+        One("/usr/share/javascript/lodash/lodash.js", "libjs-lodash"),
+    ]);
+
+    private static string One(string path, string package) =>
+        File.Exists(path) ? path : throw new BenchmarkException($"There is no {path}; on Debian, run `apt-get install {package}`.");
+
+    private static string Unzip(string path)
+    {
+        using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
+        return reader.ReadToEnd();
+    }
+
+    private static string[] AsFiles(IEnumerable<string> lines) => [.. lines.Chunk(500).Select(chunk => string.Join('\n', chunk) + "\n")];
 
     private static string[] Find(string root, string pattern, string package, string? folders = null)
     {

@@ -36,3 +36,38 @@ internal ref partial struct SqlTokenLexer : IGeneratedLexer<SqlTokenLexer, SqlTo
 
     public static TokenReader<SqlToken> Over(Stream stream) => Open(stream);
 }
+
+internal ref partial struct CasualTokenLexer : IGeneratedLexer<CasualTokenLexer, CasualToken>
+{
+    public static CasualTokenLexer Over(string text) => new(text);
+
+    public static TokenReader<CasualToken> Over(Stream stream) => Open(stream);
+}
+
+internal ref partial struct CsvTokenLexer : IGeneratedLexer<CsvTokenLexer, CsvToken>
+{
+    public static CsvTokenLexer Over(string text) => new(text);
+
+    public static TokenReader<CsvToken> Over(Stream stream) => Open(stream);
+}
+
+internal ref partial struct ProseTokenLexer : IGeneratedLexer<ProseTokenLexer, ProseToken>
+{
+    public static ProseTokenLexer Over(string text) => new(text);
+
+    public static TokenReader<ProseToken> Over(Stream stream) => Open(stream);
+}
+
+internal ref partial struct SearchTokenLexer : IGeneratedLexer<SearchTokenLexer, SearchToken>
+{
+    public static SearchTokenLexer Over(string text) => new(text);
+
+    public static TokenReader<SearchToken> Over(Stream stream) => Open(stream);
+}
+
+internal ref partial struct XmlTokenLexer : IGeneratedLexer<XmlTokenLexer, XmlToken>
+{
+    public static XmlTokenLexer Over(string text) => new(text);
+
+    public static TokenReader<XmlToken> Over(Stream stream) => Open(stream);
+}

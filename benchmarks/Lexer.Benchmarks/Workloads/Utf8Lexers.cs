@@ -26,3 +26,28 @@ internal ref partial struct SqlTokenUtf8Lexer : IUtf8Lexer<SqlTokenUtf8Lexer, Sq
 {
     public static SqlTokenUtf8Lexer Over(byte[] text) => new(text);
 }
+
+internal ref partial struct CasualTokenUtf8Lexer : IUtf8Lexer<CasualTokenUtf8Lexer, CasualToken>
+{
+    public static CasualTokenUtf8Lexer Over(byte[] text) => new(text);
+}
+
+internal ref partial struct CsvTokenUtf8Lexer : IUtf8Lexer<CsvTokenUtf8Lexer, CsvToken>
+{
+    public static CsvTokenUtf8Lexer Over(byte[] text) => new(text);
+}
+
+internal ref partial struct ProseTokenUtf8Lexer : IUtf8Lexer<ProseTokenUtf8Lexer, ProseToken>
+{
+    public static ProseTokenUtf8Lexer Over(byte[] text) => new(text);
+}
+
+internal ref partial struct SearchTokenUtf8Lexer : IUtf8Lexer<SearchTokenUtf8Lexer, SearchToken>
+{
+    public static SearchTokenUtf8Lexer Over(byte[] text) => new(text);
+}
+
+internal ref partial struct XmlTokenUtf8Lexer : IUtf8Lexer<XmlTokenUtf8Lexer, XmlToken>
+{
+    public static XmlTokenUtf8Lexer Over(byte[] text) => new(text);
+}
