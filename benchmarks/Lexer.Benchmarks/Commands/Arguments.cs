@@ -12,6 +12,8 @@ internal sealed class Arguments(string[] arguments)
 
     public Workload[] TakeWorkloads() => TakeSome("--workloads", Workload.All, workload => workload.Name);
 
+    public Workload[] TakeWorkloads(Workload fallback) => _rest.Contains("--workloads") ? TakeWorkloads() : [fallback];
+
     /// <summary>Leaves out, with a warning, the runners whose tools are missing.</summary>
     public Runner[] TakeRunners(IReadOnlyList<Runner> all)
     {

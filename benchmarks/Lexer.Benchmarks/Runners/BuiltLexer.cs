@@ -25,6 +25,12 @@ internal static class BuiltLexer
         };
     }
 
+    public static ICheckpointLoops Checkpoints(RuleList rules)
+    {
+        var grammar = Builder(rules).Build();
+        return new CheckpointLoops<Adapter, int>(text => new Adapter(grammar.Lex(text)));
+    }
+
     private static GrammarBuilder<int> Add(GrammarBuilder<int> builder, Rule rule)
     {
         var options = rule.IgnoreCase ? RegexOptions.IgnoreCase : RegexOptions.None;
@@ -36,4 +42,20 @@ internal static class BuiltLexer
     // Every runner pays for a call.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool Next(ref GrammarLexer<int> lexer) => lexer.MoveNext();
+
+    private ref struct Adapter(GrammarLexer<int> lexer) : ILexer<int>
+    {
+        private GrammarLexer<int> _lexer = lexer;
+
+        public int Kind => _lexer.Kind;
+
+        public int Start => _lexer.Start;
+
+        public int Length => _lexer.Length;
+
+        public int Line => _lexer.Line;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext() => _lexer.MoveNext();
+    }
 }

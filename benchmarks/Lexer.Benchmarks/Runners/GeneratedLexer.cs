@@ -8,6 +8,8 @@ internal abstract class GeneratedLexer
 {
     public abstract Type Kinds { get; }
 
+    public abstract ICheckpointLoops Checkpoints { get; }
+
     /// <summary>Keeps the JIT from dropping the reads of lines and columns.</summary>
     public long PositionSum { get; protected set; }
 
@@ -34,19 +36,11 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
 
     public override Type Kinds => typeof(TKind);
 
+    public override ICheckpointLoops Checkpoints => new CheckpointLoops<TLexer, TKind>(TLexer.Over);
+
     public override Pass MoveNext(string text) => Utf16Loop<TLexer, TKind>.Load(text);
 
-    public override Pass MoveNextOverEach(string[] texts) => () =>
-    {
-        var checksum = default(Checksum);
-        foreach (var text in texts)
-        {
-            var lexer = TLexer.Over(text);
-            checksum = MoveNextLoop<TLexer, TKind>.Run(ref lexer, checksum);
-        }
-
-        return checksum;
-    };
+    public override Pass MoveNextOverEach(string[] texts) => Utf16Loop<TLexer, TKind>.LoadEach(texts);
 
     public override Pass Fill(string text) => () =>
     {

@@ -9,6 +9,8 @@ internal interface ILexer<TKind>
 
     int Length { get; }
 
+    int Line { get; }
+
     bool MoveNext();
 }
 

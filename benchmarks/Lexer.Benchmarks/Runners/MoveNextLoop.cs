@@ -30,6 +30,18 @@ internal static class Utf16Loop<TLexer, TKind>
         var lexer = TLexer.Over(text);
         return MoveNextLoop<TLexer, TKind>.Run(ref lexer);
     };
+
+    public static Pass LoadEach(string[] texts) => () =>
+    {
+        var checksum = default(Checksum);
+        foreach (var text in texts)
+        {
+            var lexer = TLexer.Over(text);
+            checksum = MoveNextLoop<TLexer, TKind>.Run(ref lexer, checksum);
+        }
+
+        return checksum;
+    };
 }
 
 internal static class Utf8Loop<TLexer, TKind>

@@ -94,6 +94,14 @@ internal static class Texts
         One("/usr/share/javascript/lodash/lodash.js", "libjs-lodash"),
     ]);
 
+    /// <summary>Leaves out what builds have written.</summary>
+    public static string[] CSharp(string folder)
+    {
+        var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories) : [];
+        var files = Read(paths.Where(path => !Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar).Contains("obj")));
+        return files.Length > 0 ? files : throw new BenchmarkException($"There is no *.cs under {folder}.");
+    }
+
     private static string One(string path, string package) =>
         File.Exists(path) ? path : throw new BenchmarkException($"There is no {path}; on Debian, run `apt-get install {package}`.");
 

@@ -105,4 +105,11 @@ internal sealed record Workload(string Name, string Description, Func<string[]> 
             return reader.ReadToEnd().Replace("Utf8 = true", "", StringComparison.Ordinal);
         }
     }
+
+    /// <summary>Where a new lexer can start: the inside of a comment, a string or a tag would be a different kind of text.</summary>
+    public IEnumerable<int> DefaultModeStarts(string text)
+    {
+        var otherKinds = Rules.Rules.Where(rule => rule.Mode != Rule.DefaultMode).Select(rule => rule.Kind).ToHashSet();
+        return AutoEngine.Tokens(text).Where(token => !otherKinds.Contains(token.Kind)).Select(token => token.Start);
+    }
 }
