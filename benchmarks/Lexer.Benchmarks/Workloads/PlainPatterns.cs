@@ -12,7 +12,8 @@ internal static class PlainPatterns
         [CasualToken.Template] = @"`[^`\n]*`",
 
         // They need no \b, since a longer identifier wins.
-        [CasualToken.Keyword] = "var|let|const|function|return|if|else|for|while|do|switch|case|break|continue|new|this|typeof|in|instanceof",
+        [CasualToken.Keyword] =
+            "var|let|const|function|return|if|else|for|while|do|switch|case|break|continue|new|this|typeof|in|instanceof",
         [CasualToken.Constant] = "true|false|null|undefined",
 
         // A rule that skips whole words. Without it they would try for an address again from every letter.
