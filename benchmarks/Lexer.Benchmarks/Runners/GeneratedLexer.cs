@@ -8,6 +8,8 @@ internal abstract class GeneratedLexer
 {
     public abstract Type Kinds { get; }
 
+    public abstract ICheckpointLoops Checkpoints { get; }
+
     /// <summary>Keeps the JIT from dropping the reads of lines and columns.</summary>
     public long PositionSum { get; protected set; }
 
@@ -18,6 +20,8 @@ internal abstract class GeneratedLexer
     public abstract Pass Fill(string text);
 
     public abstract Pass ForEach(string text);
+
+    public abstract Pass ForEachWithLines(string text);
 
     public abstract Pass Stream(string text);
 
@@ -32,19 +36,11 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
 
     public override Type Kinds => typeof(TKind);
 
+    public override ICheckpointLoops Checkpoints => new CheckpointLoops<TLexer, TKind>(TLexer.Over);
+
     public override Pass MoveNext(string text) => Utf16Loop<TLexer, TKind>.Load(text);
 
-    public override Pass MoveNextOverEach(string[] texts) => () =>
-    {
-        var checksum = default(Checksum);
-        foreach (var text in texts)
-        {
-            var lexer = TLexer.Over(text);
-            checksum = MoveNextLoop<TLexer, TKind>.Run(ref lexer, checksum);
-        }
-
-        return checksum;
-    };
+    public override Pass MoveNextOverEach(string[] texts) => Utf16Loop<TLexer, TKind>.LoadEach(texts);
 
     public override Pass Fill(string text) => () =>
     {
@@ -63,6 +59,19 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
 
     // This is what foreach compiles to, but for the call that keeps MoveNext from being inlined.
     public override Pass ForEach(string text) => () =>
+    {
+        var checksum = default(Checksum);
+        var lexer = TLexer.Over(text).GetEnumerator();
+        while (MoveNextLoop<TLexer, TKind>.Next(ref lexer))
+        {
+            var token = lexer.Current;
+            checksum = checksum.Add(Number(token.Kind), token.Start, token.Length);
+        }
+
+        return checksum;
+    };
+
+    public override Pass ForEachWithLines(string text) => () =>
     {
         var checksum = default(Checksum);
         var positions = 0L;
