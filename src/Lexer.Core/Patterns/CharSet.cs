@@ -2,11 +2,12 @@ using System.Globalization;
 
 namespace Lexing.Core.Patterns;
 
-/// <summary>
-/// An immutable set of characters, as consecutive ranges that each admit some Unicode categories.
+/// <summary>An immutable set of characters, as ranges that each admit some Unicode categories.</summary>
+/// <remarks>
+/// <c>\d</c> is 0 to 9, and then "U+00A0 to U+D7FF, if a decimal digit", and the same after the surrogates.
 /// Categories stay symbolic because the compiler's Unicode tables may differ from the program's. ASCII, the
 /// controls after it and the surrogates are the same in every table, so their ranges are wholly in or wholly out.
-/// </summary>
+/// </remarks>
 internal sealed class CharSet : IEquatable<CharSet>
 {
     public const uint AllCategories = ((1u << 30) - 1) & ~SurrogateCategory & ~(1u << (int)UnicodeCategory.Control);
@@ -30,7 +31,7 @@ internal sealed class CharSet : IEquatable<CharSet>
     public bool IsEmpty => _ranges.Length == 0;
 
     /// <summary>The only member, if there is exactly one.</summary>
-    public char? Only => _ranges is [{ IsWhole: true } only] && only.First == only.Last && only.First <= char.MaxValue ? (char)only.First : null;
+    public char? Only => _ranges is [{ IsWhole: true, Last: <= char.MaxValue } only] && only.First == only.Last ? (char)only.First : null;
 
     public static CharSet Of(int character) => Range(character, character);
 
@@ -117,20 +118,21 @@ internal sealed class CharSet : IEquatable<CharSet>
         return hash;
     }
 
+    /// <summary>Cuts all code points into segments in which neither set changes, and combines the categories of each.</summary>
     private IEnumerable<CharRange> Combine(CharSet other, Func<uint, uint, uint> operation)
     {
         for (int position = 0, left = 0, right = 0; position < Limit;)
         {
-            var (leftCategories, leftLast) = Stretch(ref left, position);
-            var (rightCategories, rightLast) = other.Stretch(ref right, position);
+            var (leftCategories, leftLast) = SegmentAt(ref left, position);
+            var (rightCategories, rightLast) = other.SegmentAt(ref right, position);
             int last = Math.Min(leftLast, rightLast);
             yield return new(position, last, operation(leftCategories, rightCategories));
             position = last + 1;
         }
     }
 
-    /// <summary>What the set admits at a position, and how far that holds.</summary>
-    private (uint Categories, int Last) Stretch(ref int index, int position)
+    /// <summary>The categories that the set admits at a position, and the last position up to which they stay the same.</summary>
+    private (uint Categories, int Last) SegmentAt(ref int index, int position)
     {
         while (index < _ranges.Length && _ranges[index].Last < position)
             index++;

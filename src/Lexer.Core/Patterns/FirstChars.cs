@@ -1,5 +1,6 @@
 namespace Lexing.Core.Patterns;
 
+/// <summary>Finds the characters with which a pattern can start, so that other positions need not be tried.</summary>
 internal static class FirstChars
 {
     /// <summary>A set that contains the first character of every non-empty match.</summary>
@@ -12,6 +13,10 @@ internal static class FirstChars
         _ => CharSet.Empty,
     };
 
-    private static IEnumerable<Node> UpToFirstRequired(IReadOnlyList<Node> items) =>
-        items.Take(items.TakeWhile(item => item.MinLength == 0).Count() + 1);
+    /// <summary>The items that can be empty at the start of a sequence, and the one after them.</summary>
+    private static IEnumerable<Node> UpToFirstRequired(IReadOnlyList<Node> items)
+    {
+        int optional = items.TakeWhile(item => item.MinLength == 0).Count();
+        return items.Take(optional + 1);
+    }
 }

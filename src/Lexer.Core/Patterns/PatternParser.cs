@@ -89,17 +89,22 @@ internal sealed class PatternParser
     private Node ParseQuantifier(Node atom)
     {
         _reader.SkipTrivia();
-        var bounds = _reader.Take("*") ? (0, RepeatNode.Unbounded)
-            : _reader.Take("+") ? (1, RepeatNode.Unbounded)
-            : _reader.Take("?") ? (0, 1)
-            : TryCounts();
-        if (bounds is not var (min, max))
+        if (TryBounds() is not var (min, max))
             return atom;
 
         int end = _reader.Position;
         _reader.SkipTrivia();
         bool isLazy = _reader.Take("?");
         return new RepeatNode(atom, min, max, isLazy) { Span = new(atom.Span.Start, isLazy ? _reader.Position : end) };
+    }
+
+    private (int Min, int Max)? TryBounds()
+    {
+        if (_reader.Take("*"))
+            return (0, RepeatNode.Unbounded);
+        if (_reader.Take("+"))
+            return (1, RepeatNode.Unbounded);
+        return _reader.Take("?") ? (0, 1) : TryCounts();
     }
 
     /// <summary>A brace that starts no count is an ordinary character.</summary>
@@ -278,7 +283,8 @@ internal sealed class PatternParser
                 'x' => RegexOptions.IgnorePatternWhitespace,
                 _ => RegexOptions.None,
             };
-            turnsOn = letter == '+' || (turnsOn && letter != '-');
+            if (letter is '+' or '-')
+                turnsOn = letter == '+';
             _reader.Options = turnsOn ? _reader.Options | option : _reader.Options & ~option;
         }
     }

@@ -14,7 +14,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
 
     public bool Has(RegexOptions option) => (Options & option) != 0;
 
-    /// <summary>The character so far ahead, or -1 past the end.</summary>
+    /// <summary>The character at an offset from the position, or -1 past the end.</summary>
     public int Peek(int ahead = 0) => Position + ahead < pattern.Length ? pattern[Position + ahead] : -1;
 
     public char Next() => AtEnd ? throw Unsure("an unfinished construct") : pattern[Position++];
@@ -103,7 +103,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
     }
 }
 
-/// <summary>Ends a parse that met something whose meaning it cannot vouch for. It never leaves the parser.</summary>
+/// <summary>Stops the parser at syntax that it may read otherwise than <see cref="Regex"/>. The parser catches it.</summary>
 internal sealed class UnsureException(string description, int position) : Exception(description)
 {
     public int Position => position;

@@ -1,8 +1,12 @@
 namespace Lexing.Core.Patterns;
 
+/// <summary>Wraps the text of a pattern without changing what it means.</summary>
 internal static class PatternText
 {
-    /// <summary>A pattern in a group. The line break ends a trailing comment, and where there is none <c>(?x)</c> hides it.</summary>
+    /// <summary>
+    /// A pattern in a group. A trailing <c># comment</c> would swallow the closing parenthesis, so a line break ends it.
+    /// If the <c>#</c> starts no comment, <c>(?x)</c> makes the regex ignore that line break.
+    /// </summary>
     public static string Grouped(string pattern) => pattern.Contains('#') ? $"(?:{pattern}(?x)\n)" : $"(?:{pattern})";
 
     /// <summary>A pattern that matches only at the position where a search starts.</summary>

@@ -15,7 +15,9 @@ internal sealed record PlainText(string Text, bool IgnoresCase)
         if (sets.All(set => set.Only is not null))
             return new(text, IgnoresCase: false);
 
-        bool isFolded = sets.Select((set, i) => text[i] < 0x80 && set.Equals(CharClasses.FoldAscii(CharSet.Of(text[i])))).All(same => same);
-        return isFolded ? new(text.ToLowerInvariant(), IgnoresCase: true) : null;
+        bool ignoresCase = Enumerable.Range(0, sets.Length).All(i => IsEveryCaseOf(text[i], sets[i]));
+        return ignoresCase ? new(text.ToLowerInvariant(), IgnoresCase: true) : null;
     }
+
+    private static bool IsEveryCaseOf(char c, CharSet set) => c < 0x80 && set.Equals(CharClasses.FoldAscii(CharSet.Of(c)));
 }

@@ -5,7 +5,8 @@ internal static class Samples
 {
     /// <summary>Plainest first. The few beyond ASCII have had their categories in every version of Unicode.</summary>
     private const string Preferred =
-        "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ _-+=.,;:!?#$%&*/<>@^|~()[]{}'`\"\\\n\t\r\u00E9\u00C9\u4E2D\u0663\u20AC\u00A0";
+        "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+        + " _-+=.,;:!?#$%&*/<>@^|~()[]{}'`\"\\\n\t\r\u00E9\u00C9\u4E2D\u0663\u20AC\u00A0";
 
     /// <summary>A member, or for a set of rare categories U+FFFD. It does not depend on the machine's Unicode tables.</summary>
     public static char Of(CharSet set)

@@ -8,6 +8,10 @@ namespace Lexing.Tables;
 /// Pike's NFA simulation: all threads advance together, in order of preference, and each carries the bounds of one
 /// group. It takes time in proportion to the token, and pooled memory in proportion to the pattern.
 /// </summary>
+/// <remarks>
+/// For <c>(?&lt;x&gt;a|ab)c</c> on "abc", two threads read the a. The preferred one closes x there, and dies at the b.
+/// The other reads on and accepts, so x is "ab". Of two threads in one state only the preferred one is kept.
+/// </remarks>
 internal sealed class PikeMatcher
 {
     private readonly Nfa _nfa;
@@ -21,13 +25,18 @@ internal sealed class PikeMatcher
 
     public ReadOnlySpan<char> Find(string name, ReadOnlySpan<char> text, int start, int end)
     {
-        // The pending threads are a stack, of the live ones and at most one more for each state visited.
-        int count = _nfa.States.Count, group = _nfa.GroupNames.IndexOf(name);
+        int count = _nfa.States.Count;
+        int group = _nfa.GroupNames.IndexOf(name);
+
+        // Live threads wait for the next character, at most one in each state. Pending threads are a stack of those still
+        // to be followed at this position: the live ones, and at most one more for each state visited.
         var threads = ArrayPool<Thread>.Shared.Rent((3 * count) + 1);
         int[] visitedAt = ArrayPool<int>.Shared.Rent(count);
         visitedAt.AsSpan(0, count).Fill(-1);
-        Span<Thread> live = threads.AsSpan(0, count), pending = threads.AsSpan(count);
-        Thread best = live[0] = new(_start, 0, 0, 0);
+        var live = threads.AsSpan(0, count);
+        var pending = threads.AsSpan(count);
+        live[0] = new(_start, 0, 0, 0);
+        var best = live[0];
         for (int position = start, liveCount = 1; liveCount > 0; position++)
         {
             int top = 0;
@@ -62,7 +71,9 @@ internal sealed class PikeMatcher
                         pending[top++] = argument == group ? moved with { Start = thread.Opened, End = position } : moved;
                         break;
                     case NfaKind.Accept:
-                        (best, top) = (thread, 0);
+                        // The threads still pending are less preferred, so they are dropped.
+                        best = thread;
+                        top = 0;
                         break;
                 }
             }
@@ -79,5 +90,6 @@ internal sealed class PikeMatcher
         return (uint)index < (uint)text.Length ? _nfa.Sets[peek.Set].Contains(text[index]) : peek.PassesAtEdge;
     }
 
+    /// <summary>Opened is where the group was last entered. Start and End bound its last complete capture.</summary>
     private readonly record struct Thread(int State, int Opened, int Start, int End);
 }
