@@ -20,6 +20,9 @@ internal sealed class PatternParser
     /// <summary>The first construct that makes the whole pattern opaque, and the position just after its start.</summary>
     private (string Description, int Position)? _firstOpaque;
 
+    /// <summary>After a condition such as <c>(?(?=a)</c>, .NET 10 fails to capture the next unnamed group.</summary>
+    private bool _isAfterLookaroundCondition;
+
     private PatternParser(string pattern, RegexOptions options)
     {
         _reader = new PatternReader(pattern, options);
@@ -212,16 +215,28 @@ internal sealed class PatternParser
         string? name = word.Length > 0 && _reader.Peek() == ')' ? word : null;
         _reader.Position = start;
 
-        // Plain parentheses around a condition do not capture.
-        var condition = ParseGroup(depth + 1) ?? throw _reader.Unsure("unusual syntax");
-        if (condition is GroupNode { Name: null, Captures: true } parentheses)
-            condition = parentheses.Body;
-
+        var condition = ParseCondition(depth + 1);
         var yes = ParseSequence(depth);
         var no = _reader.Take("|") ? ParseSequence(depth) : new SequenceNode([]);
         _reader.Expect(")");
         _reader.Options = outerOptions;
         return new ConditionalNode(condition, name, yes, no);
+    }
+
+    private Node ParseCondition(int depth)
+    {
+        if (_reader.Peek() == '?')
+        {
+            _isAfterLookaroundCondition = true;
+            return ParseGroup(depth) ?? throw _reader.Unsure("unusual syntax");
+        }
+
+        // Plain parentheses around a condition do not capture.
+        var outerOptions = _reader.Options;
+        var condition = ParseAlternation(depth);
+        _reader.Expect(")");
+        _reader.Options = outerOptions;
+        return condition;
     }
 
     /// <summary>Reads what follows <c>(</c>, and returns how to make the group's node from its body.</summary>
@@ -230,6 +245,8 @@ internal sealed class PatternParser
         if (!_reader.Take("?"))
         {
             bool captures = !_reader.Has(RegexOptions.ExplicitCapture);
+            if (captures && _isAfterLookaroundCondition)
+                throw _reader.Unsure("an unnamed group after a conditional");
             return body => new GroupNode(body, null, isAtomic: false) { Captures = captures };
         }
 
