@@ -1,69 +1,85 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 using Lexing.Core;
 using Lexing.Text;
 
 namespace Lexing.Values;
 
-/// <summary>Resolves the backslash escapes that the C family, JSON and Python agree on. A fault's offset is within the token.</summary>
+/// <summary>Takes the quotes off a token and resolves its escapes. A fault's offset is within the token.</summary>
 internal static class Unquoter
 {
-    public static Fault? TryUnquote(ReadOnlySpan<char> token, out string value)
+    public static Fault? TryUnquote(ReadOnlySpan<char> token, out string value, QuoteStyle style = QuoteStyle.Backslash)
     {
         char[] buffer = ArrayPool<char>.Shared.Rent(token.Length);
-        var fault = TryUnquote(token, buffer, out int written);
+        var fault = TryUnquote(token, buffer, out int written, style);
         value = new(buffer, 0, written);
         ArrayPool<char>.Shared.Return(buffer);
         return fault;
     }
 
-    public static Fault? TryUnquote(ReadOnlySpan<char> token, Span<char> destination, out int written)
+    public static Fault? TryUnquote(
+        ReadOnlySpan<char> token, Span<char> destination, out int written, QuoteStyle style = QuoteStyle.Backslash)
     {
+        if (style is not (QuoteStyle.Backslash or QuoteStyle.Doubled))
+            throw new ArgumentOutOfRangeException(nameof(style));
+
         written = 0;
         if (token.Length < 2 || char.IsLetterOrDigit(token[0]) || token[0] != token[^1])
             return new($"{Display.Quote(token)} is not a quoted string", 0);
 
-        Span<char> resolved = stackalloc char[2];
-        for (int position = 1; position < token.Length - 1;)
+        char quote = token[0];
+        char escapeStart = style == QuoteStyle.Doubled ? quote : '\\';
+        for (int position = 1; ;)
         {
             var rest = token[position..^1];
-            int plain = rest.IndexOf('\\') is >= 0 and int found ? found : rest.Length, length = plain;
-            scoped var piece = rest[..plain];
-            if (plain == 0)
-            {
-                (int codePoint, length) = ReadEscape(rest, token[0]);
-                if (codePoint < 0)
-                    return new($"Bad escape {Display.Pattern(rest[..Math.Min(length, rest.Length)].ToString())}", position);
-                resolved[0] = (char)codePoint;
-                piece = resolved[..(codePoint > char.MaxValue ? new Rune(codePoint).EncodeToUtf16(resolved) : 1)];
-            }
+            int plainLength = rest.IndexOfAny(escapeStart, quote);
+            Append(plainLength < 0 ? rest : rest[..plainLength], destination, ref written);
+            if (plainLength < 0)
+                return null;
 
-            if (!piece.TryCopyTo(destination[written..]))
-                throw new ArgumentException("The buffer is too short. One as long as the token is always enough.", nameof(destination));
-            written += piece.Length;
-            position += length;
+            position += plainLength;
+            rest = rest[plainLength..];
+            if (rest[0] != escapeStart || (style == QuoteStyle.Doubled && !StartsWithTwo(rest, quote)))
+                return UnescapedQuote(token, position, style);
+
+            var escape = style == QuoteStyle.Doubled ? new(quote, 2) : Escape.Read(rest, quote);
+            if (!escape.IsValid)
+                return new($"Bad escape {Display.Pattern(rest[..Math.Min(escape.Length, rest.Length)].ToString())}", position);
+            Append(escape.CodePoint, destination, ref written);
+            position += escape.Length;
         }
-
-        return null;
     }
 
-    /// <summary>The code point, which is negative for a bad escape, and the length of the escape.</summary>
-    private static (int CodePoint, int Length) ReadEscape(ReadOnlySpan<char> escape, char quote) => escape[1..] switch
+    private static bool StartsWithTwo(ReadOnlySpan<char> text, char quote) => text.StartsWith([quote, quote]);
+
+    /// <summary>A quote that would end the string early shows that the token follows other rules than those asked for.</summary>
+    private static Fault UnescapedQuote(ReadOnlySpan<char> token, int position, QuoteStyle style)
     {
-        ['u', '{', .. var rest] => rest.IndexOf('}') is > 0 and <= 8 and int count ? (Hex(rest, count), count + 4) : (-1, 3),
-        ['u', .. var rest] => (Hex(rest, 4), 6),
-        ['U', .. var rest] => (Hex(rest, 8), 10),
-        ['x', .. var rest] => (Hex(rest, 2), 4),
+        if (style == QuoteStyle.Doubled)
+            return new("A quote inside the string is not doubled", position);
 
-        // Some languages would read this as octal, and others as NUL and a digit.
-        ['0', >= '0' and <= '9', ..] => (-1, 3),
-        [var c, ..] when c is '\\' or '\'' or '"' or '`' or '/' || c == quote => (c, 2),
-        [var c, ..] => ("0abefnrtv".IndexOf(c) is >= 0 and int index ? "\0\a\b\u001B\f\n\r\t\v"[index] : -1, 2),
-        [] => (-1, 1),
-    };
+        bool isDoubled = StartsWithTwo(token[position..^1], token[0]);
+        string? advice = (isDoubled, position) switch
+        {
+            (true, 1) => "Unquote does not read triple quotes. For doubled quotes, pass QuoteStyle.Doubled",
+            (true, _) => "For doubled quotes, pass QuoteStyle.Doubled",
+            _ => null,
+        };
+        return new("A quote inside the string has no backslash", position) { Detail = advice };
+    }
 
-    private static int Hex(ReadOnlySpan<char> text, int count) =>
-        text.Length >= count && char.IsAsciiHexDigit(text[count - 1])
-        && uint.TryParse(text[..count], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint value) && value <= 0x10FFFF ? (int)value : -1;
+    private static void Append(int codePoint, Span<char> destination, ref int written)
+    {
+        // A Rune cannot hold a lone surrogate, which \uD83D stands for.
+        Span<char> units = [(char)codePoint, default];
+        int length = codePoint > char.MaxValue ? new Rune(codePoint).EncodeToUtf16(units) : 1;
+        Append(units[..length], destination, ref written);
+    }
+
+    private static void Append(ReadOnlySpan<char> text, Span<char> destination, ref int written)
+    {
+        if (!text.TryCopyTo(destination[written..]))
+            throw new ArgumentException("The buffer is too short. One as long as the token is always enough.", nameof(destination));
+        written += text.Length;
+    }
 }
