@@ -83,6 +83,20 @@ public readonly ref struct Lexeme<TKind>
     /// <exception cref="ArgumentException">The destination is too short.</exception>
     public int Unquote(scoped Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } fault ? throw Error(fault) : written;
 
+    /// <summary>The text between the token's quotes, with the escapes of a style resolved.</summary>
+    /// <param name="style">How the string holds its own quote.</param>
+    /// <exception cref="LexerException">The token is not one quoted string of that style.</exception>
+    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } fault ? throw Error(fault) : value;
+
+    /// <summary>Writes the text between the token's quotes, with the escapes of a style resolved, and allocates nothing.</summary>
+    /// <param name="destination">Where to write it. <see cref="Length"/> characters are always enough.</param>
+    /// <param name="style">How the string holds its own quote.</param>
+    /// <returns>How many characters were written.</returns>
+    /// <exception cref="LexerException">The token is not one quoted string of that style.</exception>
+    /// <exception cref="ArgumentException">The destination is too short.</exception>
+    public int Unquote(scoped Span<char> destination, QuoteStyle style) =>
+        Unquoter.TryUnquote(Text, destination, out int written, style) is { } fault ? throw Error(fault) : written;
+
     /// <summary>The kind, text and place, such as <c>Name "letter" at 1:5</c>.</summary>
     public override string ToString() => $"{Kind} {Display.Quote(Text)} at {Line}:{Column}";
 

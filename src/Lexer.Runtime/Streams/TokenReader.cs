@@ -77,6 +77,13 @@ public sealed class TokenReader<TKind> : IDisposable
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char})"/>
     public int Unquote(Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } fault ? throw Error(fault) : written;
 
+    /// <inheritdoc cref="Lexeme{TKind}.Unquote(QuoteStyle)"/>
+    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } fault ? throw Error(fault) : value;
+
+    /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char}, QuoteStyle)"/>
+    public int Unquote(Span<char> destination, QuoteStyle style) =>
+        Unquoter.TryUnquote(Text, destination, out int written, style) is { } fault ? throw Error(fault) : written;
+
     /// <summary>Starts afresh on another input, with the same buffer. It closes the last input, unless the options leave that open.</summary>
     /// <param name="reader">The next input.</param>
     public void Reset(TextReader reader)
