@@ -4,10 +4,14 @@ using Lexing.Grammars;
 
 namespace Lexing.RuleFiles;
 
-/// <summary>Splits Java's <c>.properties</c> format into entries, as <c>Properties.load</c> does, but in order and with repeated keys.</summary>
+/// <summary>
+/// Splits Java's <c>.properties</c> format into entries, as <c>Properties.load</c> does, but in order and with repeated keys.
+/// </summary>
 internal static class PropertiesSyntax
 {
     private const string Blanks = " \t\f";
+    private const string KeyEnds = Blanks + "=:";
+    private const string BadUnicodeEscape = @"In a properties file \u takes four hex digits. For the regex's own backslash, write \\.";
 
     public static IEnumerable<Entry> Read(RuleText file) => LogicalLines(file).Select(line => Split(file, line));
 
@@ -21,7 +25,8 @@ internal static class PropertiesSyntax
             if (offsets.Count == 0 && line is [] or ['#' or '!', ..])
                 continue;
 
-            bool continues = (line.Length - line.TrimEnd('\\').Length) % 2 == 1;
+            int trailingBackslashes = line.Length - line.TrimEnd('\\').Length;
+            bool continues = trailingBackslashes % 2 == 1;
             offsets.AddRange(Enumerable.Range(end - line.Length, continues ? line.Length - 1 : line.Length));
             if (!continues)
             {
@@ -38,18 +43,24 @@ internal static class PropertiesSyntax
     {
         string line = new([.. offsets.SkipLast(1).Select(offset => file.Text[offset])]);
         int keyEnd = 0;
-        while (keyEnd < line.Length && !(Blanks + "=:").Contains(line[keyEnd]))
+        while (keyEnd < line.Length && !KeyEnds.Contains(line[keyEnd]))
             keyEnd += line[keyEnd] == '\\' ? 2 : 1;
 
         var rest = line.AsSpan(keyEnd).TrimStart(Blanks);
-        int valueStart = line.Length - (rest is ['=' or ':', .. var after] ? after.TrimStart(Blanks) : rest).Length;
+        bool hasSeparator = rest is ['=' or ':', ..];
+        var rawValue = hasSeparator ? rest[1..].TrimStart(Blanks) : rest;
+        int valueStart = line.Length - rawValue.Length;
         GrammarDiagnostic? error = null;
         var (key, keyOrigin) = Unescape(0, keyEnd);
         var (value, valueOrigin) = Unescape(valueStart, line.Length);
 
         // Java would read "skip Space = x" as a rule named skip, whose pattern is "Space = x".
-        if (RuleBinder.IsModifier(key) && rest is [not ('=' or ':'), ..])
-            error ??= file.Error(offsets[keyEnd], $@"In a properties file a blank ends the key. Write '{key}\ NAME', or '{key} =' for a rule of that name.");
+        if (RuleBinder.IsModifier(key) && !hasSeparator && !rest.IsEmpty)
+        {
+            string advice = $@"Write '{key}\ NAME', or '{key} =' for a rule of that name.";
+            error ??= file.Error(offsets[keyEnd], $"In a properties file a blank ends the key. {advice}");
+        }
+
         return new(key, keyOrigin, value, valueOrigin) { Error = error };
 
         (string, RuleOrigin) Unescape(int position, int end)
@@ -59,7 +70,8 @@ internal static class PropertiesSyntax
             {
                 origins.Add(offsets[position]);
                 var (character, length) = ReadCharacter(line.AsSpan(position..end));
-                error ??= character is null ? file.Error(offsets[position], @"In a properties file \u takes four hex digits. For the regex's own backslash, write \\.") : null;
+                if (character is null)
+                    error ??= file.Error(offsets[position], BadUnicodeEscape);
                 text.Append(character);
                 position += length;
             }
@@ -69,9 +81,12 @@ internal static class PropertiesSyntax
         }
     }
 
+    /// <summary>The character is null for a bad <c>\u</c> escape.</summary>
     private static (char? Character, int Length) ReadCharacter(ReadOnlySpan<char> text) => text switch
     {
-        ['\\', 'u', .. var digits] => digits.Length >= 4 && ushort.TryParse(digits[..4], NumberStyles.AllowHexSpecifier, null, out ushort code) ? ((char)code, 6) : (null, 2),
+        ['\\', 'u', _, _, _, _, ..] when ushort.TryParse(text[2..6], NumberStyles.AllowHexSpecifier, null, out ushort code) =>
+            ((char)code, 6),
+        ['\\', 'u', ..] => (null, 2),
         ['\\', var letter, ..] => (letter switch { 't' => '\t', 'n' => '\n', 'r' => '\r', 'f' => '\f', _ => letter }, 2),
         _ => (text[0], 1),
     };

@@ -13,50 +13,75 @@ internal static partial class RuleBinder
         where TKind : notnull
     {
         var builder = new GrammarBuilder<TKind>();
-        GrammarDiagnostic[] errors = [.. entries.Select(entry => entry.Error ?? Add(builder, entry, lookup)).OfType<GrammarDiagnostic>()];
-        return errors.Length > 0 ? throw new GrammarException(errors) : builder;
+        var errors = new List<GrammarDiagnostic>();
+        foreach (var entry in entries)
+        {
+            if ((entry.Error ?? Add(builder, entry, lookup)) is { } error)
+                errors.Add(error);
+        }
+
+        return errors.Count > 0 ? throw new GrammarException([.. errors]) : builder;
     }
 
     public static bool IsModifier(string word) => word is Skip or Literal or Unmatched;
 
+    /// <summary>Returns why the entry was not added, or null if it was.</summary>
     private static GrammarDiagnostic? Add<TKind>(GrammarBuilder<TKind> builder, Entry entry, KindLookup<TKind> lookup)
         where TKind : notnull
     {
-        var words = Words().Matches(entry.Key).ToList();
-        if (words is not [.., var name])
-            return Error(entry.KeyOrigin, 0, "The rule has no name. Write NAME = pattern.");
+        if (Words().Matches(entry.Key).ToArray() is not [.. var modifiers, var name])
+            return KeyError(0, "The rule has no name. Write NAME = pattern.");
 
-        words.Remove(name);
         if (entry.Value is null && !Has(Unmatched))
-            return Error(entry.KeyOrigin, (words.FirstOrDefault() ?? name).Index, "The line has no '='. Write NAME = pattern, or start a comment with '#'.");
-        if (words.Find(word => !IsModifier(word.Value)) is { } unknown)
-            return Error(entry.KeyOrigin, unknown.Index, $"Only {Skip}, {Literal} and {Unmatched} may stand before a name, and not {Display.Quote(unknown.Value)}.");
+        {
+            var firstWord = modifiers.FirstOrDefault(name);
+            return KeyError(firstWord.Index, "The line has no '='. Write NAME = pattern, or start a comment with '#'.");
+        }
+
+        if (Array.Find(modifiers, word => !IsModifier(word.Value)) is { } unknown)
+        {
+            string word = Display.Quote(unknown.Value);
+            return KeyError(unknown.Index, $"Only {Skip}, {Literal} and {Unmatched} may stand before a name, and not {word}.");
+        }
+
         if (NotInName().Match(name.Value) is { Success: true } stray)
-            return Error(entry.KeyOrigin, name.Index + stray.Index, $"A name has letters, digits, '_', '-' and '.', and not {Display.Character(name.Value[stray.Index..])}.");
+        {
+            string character = Display.Character(name.Value[stray.Index..]);
+            return KeyError(name.Index + stray.Index, $"A name has letters, digits, '_', '-' and '.', and not {character}.");
+        }
 
         var (kind, problem) = lookup(name.Value);
         if (problem is not null)
-            return Error(entry.KeyOrigin, name.Index, problem);
+            return KeyError(name.Index, problem);
+        return Has(Unmatched) ? AddUnmatched() : AddRule();
 
-        if (!Has(Unmatched))
+        GrammarDiagnostic? AddRule()
         {
-            if (entry.Value is not { Length: > 0 } text)
-                return Error(entry.ValueOrigin, 0, $@"The rule {name.Value} has nothing after its '='. For a blank, write the pattern \x20.");
-            builder.Add(kind, new("", text, Has(Literal), RegexOptions.None, Has(Skip)), entry.ValueOrigin);
+            if (string.IsNullOrEmpty(entry.Value))
+            {
+                string message = $@"The rule {name.Value} has nothing after its '='. For a blank, write the pattern \x20.";
+                return new(GrammarDiagnostic.UnusableInput, message, entry.ValueOrigin(0));
+            }
+
+            builder.Add(kind, new("", entry.Value, Has(Literal), RegexOptions.None, Has(Skip)), entry.ValueOrigin);
             return null;
         }
 
-        if (entry.Value is { Length: > 0 } || Has(Literal))
-            return Error(entry.KeyOrigin, name.Index, $"The kind for unmatched text takes no pattern or literal. Write: {Unmatched} {name.Value}");
-        if (builder.Draft.Unmatched is { } earlier)
-            return Error(entry.KeyOrigin, name.Index, $"Only one kind can take unmatched text, and {earlier.Kind} already does.", "LEX011");
-        builder.Unmatched(kind, Has(Skip));
-        return null;
+        GrammarDiagnostic? AddUnmatched()
+        {
+            if (!string.IsNullOrEmpty(entry.Value) || Has(Literal))
+                return KeyError(name.Index, $"The kind for unmatched text takes no pattern or literal. Write: {Unmatched} {name.Value}");
+            if (builder.Draft.Unmatched is { } earlier)
+                return KeyError(name.Index, $"Only one kind can take unmatched text, and {earlier.Kind} already does.", "LEX011");
+            builder.Unmatched(kind, Has(Skip));
+            return null;
+        }
 
-        bool Has(string word) => words.Exists(each => each.Value == word);
+        bool Has(string modifier) => Array.Exists(modifiers, word => word.Value == modifier);
+
+        GrammarDiagnostic KeyError(int offset, string message, string id = GrammarDiagnostic.UnusableInput) =>
+            new(id, message, entry.KeyOrigin(offset));
     }
-
-    private static GrammarDiagnostic Error(RuleOrigin origin, int offset, string message, string id = GrammarDiagnostic.UnusableInput) => new(id, message, origin(offset));
 
     [GeneratedRegex(@"\S+")]
     private static partial Regex Words();

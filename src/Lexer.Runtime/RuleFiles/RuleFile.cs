@@ -17,31 +17,33 @@ public static class RuleFile
     /// <exception cref="GrammarException">It lists every line that cannot be read.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static GrammarBuilder<string> Load(string path, RuleFileSyntax syntax = RuleFileSyntax.Rules, Encoding? encoding = null) =>
-        Read(RuleText.Load(path, encoding), syntax, AsItIs);
+        ReadNames(RuleText.Load(path, encoding), syntax);
 
     /// <summary>Reads a file whose names are members of an enum, in any case where that leaves no doubt.</summary>
     /// <typeparam name="TKind">The enum.</typeparam>
     /// <inheritdoc cref="Load(string, RuleFileSyntax, Encoding)"/>
     public static GrammarBuilder<TKind> Load<TKind>(string path, RuleFileSyntax syntax = RuleFileSyntax.Rules, Encoding? encoding = null)
-        where TKind : struct, Enum => Read(RuleText.Load(path, encoding), syntax, Members<TKind>());
+        where TKind : struct, Enum => ReadMembers<TKind>(RuleText.Load(path, encoding), syntax);
 
     /// <summary>Reads the text of a rule file whose names are the kinds.</summary>
     /// <param name="text">The text.</param>
     /// <param name="syntax">How it is written.</param>
     /// <param name="fileName">What errors call it.</param>
     /// <exception cref="GrammarException">It lists every line that cannot be read.</exception>
-    public static GrammarBuilder<string> Parse(string text, RuleFileSyntax syntax = RuleFileSyntax.Rules, string? fileName = null) => Read(new(text, fileName), syntax, AsItIs);
+    public static GrammarBuilder<string> Parse(string text, RuleFileSyntax syntax = RuleFileSyntax.Rules, string? fileName = null) =>
+        ReadNames(new(text, fileName), syntax);
 
     /// <summary>Reads the text of a rule file whose names are members of an enum.</summary>
     /// <typeparam name="TKind">The enum.</typeparam>
     /// <inheritdoc cref="Parse(string, RuleFileSyntax, string)"/>
     public static GrammarBuilder<TKind> Parse<TKind>(string text, RuleFileSyntax syntax = RuleFileSyntax.Rules, string? fileName = null)
-        where TKind : struct, Enum => Read(new(text, fileName), syntax, Members<TKind>());
+        where TKind : struct, Enum => ReadMembers<TKind>(new(text, fileName), syntax);
 
     /// <summary>Reads ordered pairs of what would stand before and after each <c>=</c>. In an error, the line is the pair's number.</summary>
     /// <param name="pairs">The pairs.</param>
     /// <exception cref="GrammarException">It lists every pair that cannot be read.</exception>
-    public static GrammarBuilder<string> FromPairs(IEnumerable<KeyValuePair<string, string>> pairs) => RuleBinder.Bind(Entries(pairs), AsItIs);
+    public static GrammarBuilder<string> FromPairs(IEnumerable<KeyValuePair<string, string>> pairs) =>
+        RuleBinder.Bind(Entries(pairs), NameAsKind);
 
     /// <summary>Reads ordered pairs whose names are members of an enum.</summary>
     /// <typeparam name="TKind">The enum.</typeparam>
@@ -49,27 +51,53 @@ public static class RuleFile
     public static GrammarBuilder<TKind> FromPairs<TKind>(IEnumerable<KeyValuePair<string, string>> pairs)
         where TKind : struct, Enum => RuleBinder.Bind(Entries(pairs), Members<TKind>());
 
-    private static GrammarBuilder<TKind> Read<TKind>(RuleText text, RuleFileSyntax syntax, KindLookup<TKind> lookup)
-        where TKind : notnull => RuleBinder.Bind(
-            syntax switch
-            {
-                RuleFileSyntax.Rules => RulesSyntax.Read(text),
-                RuleFileSyntax.JavaProperties => PropertiesSyntax.Read(text),
-                _ => throw new ArgumentOutOfRangeException(nameof(syntax)),
-            },
-            lookup);
+    private static GrammarBuilder<string> ReadNames(RuleText text, RuleFileSyntax syntax) =>
+        Read(text, syntax, NameAsKind, new JSyntaxPaneOrder());
 
-    private static IEnumerable<Entry> Entries(IEnumerable<KeyValuePair<string, string>> pairs) =>
-        pairs.Select((pair, index) => new Entry(pair.Key ?? "", _ => (null, index + 1, 1), pair.Value ?? "", offset => (null, index + 1, offset + 1)));
+    private static GrammarBuilder<TKind> ReadMembers<TKind>(RuleText text, RuleFileSyntax syntax)
+        where TKind : struct, Enum => Read(text, syntax, Members<TKind>(), Comparer<TKind>.Default);
 
-    private static (string, string?) AsItIs(string name) => (name, null);
+    private static GrammarBuilder<TKind> Read<TKind>(RuleText text, RuleFileSyntax syntax, KindLookup<TKind> lookup, IComparer<TKind> order)
+        where TKind : notnull
+    {
+        var entries = syntax switch
+        {
+            RuleFileSyntax.Rules => RulesSyntax.Read(text),
+            RuleFileSyntax.JavaProperties or RuleFileSyntax.JSyntaxPane => PropertiesSyntax.Read(text),
+            _ => throw new ArgumentOutOfRangeException(nameof(syntax)),
+        };
+        var builder = RuleBinder.Bind(entries, lookup);
+        if (syntax == RuleFileSyntax.JSyntaxPane)
+        {
+            // OrderBy is stable, unlike List.Sort, so kinds of equal rank keep the order of their lines.
+            var ranked = builder.Draft.Rules.OrderBy(rule => rule.Kind, order).ToList();
+            builder.Draft.Rules.Clear();
+            builder.Draft.Rules.AddRange(ranked);
+        }
+
+        return builder;
+    }
+
+    private static IEnumerable<Entry> Entries(IEnumerable<KeyValuePair<string, string>> pairs) => pairs.Select((pair, index) => new Entry(
+        Key: pair.Key ?? "",
+        KeyOrigin: _ => (null, index + 1, 1),
+        Value: pair.Value ?? "",
+        ValueOrigin: offset => (null, index + 1, offset + 1)));
+
+    private static (string Kind, string? Problem) NameAsKind(string name) => (name, null);
 
     private static KindLookup<TKind> Members<TKind>()
         where TKind : struct, Enum
     {
-        var names = Enum.GetNames<TKind>().ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
-        return name => names[name].Contains(name) ? (Enum.Parse<TKind>(name), null)
-            : names[name].ToList() is [var only] ? (Enum.Parse<TKind>(only), null)
-            : (default, $"{typeof(TKind).Name} has no member named {Display.Quote(name)}.");
+        var members = Enum.GetNames<TKind>().ToLookup(member => member, StringComparer.OrdinalIgnoreCase);
+        return name =>
+        {
+            // Where members differ only in case, the name must be exact.
+            var candidates = members[name].ToList();
+            string? member = candidates is [var only] ? only : candidates.Find(candidate => candidate == name);
+            if (member is null)
+                return (default, $"{typeof(TKind).Name} has no member named {Display.Quote(name)}.");
+            return (Enum.Parse<TKind>(member), null);
+        };
     }
 }

@@ -7,6 +7,7 @@ namespace Lexing.RuleFiles;
 internal sealed class RuleText
 {
     private const int MaxLength = 1 << 22;
+    private const string HasNul = @"The file has a NUL, so it is not text, or is in another encoding. In a pattern, write \0.";
 
     private readonly string? _file;
     private readonly LineMap _lines;
@@ -15,10 +16,14 @@ internal sealed class RuleText
     {
         ArgumentNullException.ThrowIfNull(text);
         if (text.Length > MaxLength)
-            throw new GrammarException(new GrammarDiagnostic(GrammarDiagnostic.UnusableInput, $"A rule file may have at most {MaxLength} characters.", (file, 1, 1)));
+        {
+            string message = $"A rule file may have at most {MaxLength} characters.";
+            throw new GrammarException(new GrammarDiagnostic(GrammarDiagnostic.UnusableInput, message, (file, 1, 1)));
+        }
+
         (Text, _file, _lines) = (text, file, new(text));
         if (text.IndexOf('\0') is >= 0 and int nul)
-            throw new GrammarException(Error(nul, @"The file has a NUL, so it is not text, or is in another encoding. In a pattern, write \0."));
+            throw new GrammarException(Error(nul, HasNul));
     }
 
     public string Text { get; }
@@ -33,16 +38,21 @@ internal sealed class RuleText
         source.ReturnBuffers();
 
         var read = new RuleText(text.ToString(), path);
-        return source.Fault is { } fault ? throw new GrammarException(read.Error(text.Length, $"{fault.Problem}. {fault.Detail}.")) : read;
+        if (source.Fault is { } fault)
+            throw new GrammarException(read.Error(text.Length, $"{fault.Problem}. {fault.Detail}."));
+        return read;
     }
 
     /// <summary>Each line's bounds, without its line end.</summary>
     public IEnumerable<(int Start, int End)> Lines()
     {
-        for (int start = Text.StartsWith('\uFEFF') ? 1 : 0, end; start < Text.Length; start = end + (Text.AsSpan(end).StartsWith("\r\n") ? 2 : 1))
+        int start = Text.StartsWith('\uFEFF') ? 1 : 0;
+        while (start < Text.Length)
         {
-            end = Text.IndexOfAny(['\r', '\n'], start) is >= 0 and int found ? found : Text.Length;
+            int lineEnd = Text.IndexOfAny(['\r', '\n'], start);
+            int end = lineEnd < 0 ? Text.Length : lineEnd;
             yield return (start, end);
+            start = end + (Text.AsSpan(end).StartsWith("\r\n") ? 2 : 1);
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Lexing.RuleFiles;
 
-/// <summary>Splits our own format into entries. Users store it, so what it reads today it must read alike for ever.</summary>
+/// <summary>Splits our own format into entries. Users keep such files, so a valid one must never change its meaning.</summary>
 internal static class RulesSyntax
 {
     public static IEnumerable<Entry> Read(RuleText file)
@@ -23,8 +23,12 @@ internal static class RulesSyntax
         }
     }
 
-    /// <summary>A no-break space at either end of a pattern looks like the spaces that are dropped there.</summary>
-    private static GrammarDiagnostic? OddBlank(RuleText file, int offset) => file.Text[offset] is var c && char.IsWhiteSpace(c)
-        ? file.Error(offset, $@"The rule starts or ends with the blank U+{(int)c:X4}. Remove it, or write \u{(int)c:X4} in a pattern.")
-        : null;
+    /// <summary>Refuses a blank such as a no-break space at a pattern's end, where it looks like the spaces that are trimmed.</summary>
+    private static GrammarDiagnostic? OddBlank(RuleText file, int offset)
+    {
+        if (!char.IsWhiteSpace(file.Text[offset]))
+            return null;
+        string code = $"{(int)file.Text[offset]:X4}";
+        return file.Error(offset, $@"The rule starts or ends with the blank U+{code}. Remove it, or write \u{code} in a pattern.");
+    }
 }

@@ -13,6 +13,8 @@ public sealed class RuleFileTests : IDisposable
 
     private enum Cased { Word, Twin, TWIN }
 
+    private enum Ranked { Type = -1, Identifier, Keyword }
+
     public void Dispose() => File.Delete(path);
 
     [Theory]
@@ -146,6 +148,34 @@ public sealed class RuleFileTests : IDisposable
     {
         Assert.Equal("Word(a) Twin(?)", RuleFile.FromPairs<Cased>([new("skip literal TWIN", " "), new("word", "a"), new("unmatched Twin", "")]).Build().Show("a ?"));
         Assert.Equal([(2, 4)], Seen.Errors(() => RuleFile.FromPairs([new("A", "a"), new("B", "[z-a]")]).Build()).Select(error => (error.Line, error.Column)));
+    }
+
+    [Theory]
+    [InlineData(JavaProperties, "IDENTIFIER=[a-z]+\nKEYWORD=if|end", "IDENTIFIER(if)")]
+    [InlineData(JSyntaxPane, "IDENTIFIER=[a-z]+\nKEYWORD=if|end", "KEYWORD(if)")]
+    [InlineData(JSyntaxPane, "identifier : \\\\w+\nKeyword2 if", "Keyword2(if)")]
+    [InlineData(JSyntaxPane, "TYPE=if\nIDENTIFIER=[a-z]+", "IDENTIFIER(if)")]
+    [InlineData(JSyntaxPane, "OPERATOR=i\nERROR=if", "ERROR(if)")]
+    [InlineData(JSyntaxPane, "Mine=if\nERROR=if", "ERROR(if)")]
+    [InlineData(JSyntaxPane, "Zulu=if\nAlpha=if", "Zulu(if)")]
+    public void Only_JSyntaxPane_gives_a_tie_to_the_earlier_token_type(RuleFileSyntax syntax, string source, string expected) =>
+        Assert.Equal(expected, RuleFile.Parse(source, syntax).Build().Show("if"));
+
+    [Fact]
+    public void JSyntaxPane_ranks_the_members_of_an_enum_by_value()
+    {
+        File.WriteAllText(path, "KEYWORD=if|end\nIDENTIFIER=[a-z]+\nTYPE=int");
+
+        Assert.Equal("Identifier(if)", RuleFile.Load<Ranked>(path, JSyntaxPane).Build().Show("if"));
+        Assert.Equal("Type(int)", RuleFile.Load<Ranked>(path, JSyntaxPane).Build().Show("int"));
+    }
+
+    [Fact]
+    public void A_ranked_rule_keeps_its_line()
+    {
+        var error = Assert.Single(Seen.Errors(() => RuleFile.Parse("NUMBER=1\nKEYWORD=[z-a]", JSyntaxPane).Build()));
+
+        Assert.Equal((2, 12), (error.Line, error.Column));
     }
 
     private static string Fixture(RuleFileSyntax syntax) =>
