@@ -8,20 +8,23 @@ internal static class AnsiFormat
 {
     private static ReadOnlySpan<byte> Reset => "\e[0m"u8;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Write(string text, List<Piece> pieces, Output output, bool hasColour)
+    public static void Write(string text, Language language, Output output, bool hasColour)
     {
         int done = 0;
-        foreach (var piece in pieces)
-        {
-            if (hasColour && ColourOf(piece.Style.Category) is { IsEmpty: false } colour)
-            {
-                WriteText(text, done, piece.Start, [], output);
-                WriteText(text, piece.Start, done = piece.End, colour, output);
-            }
-        }
-
+        language.Split(text, WritePiece);
         WriteText(text, done, text.Length, [], output);
+
+        // Pieces without a colour wait, and are written together before the next one that has one.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        void WritePiece(Piece piece)
+        {
+            var colour = ColourOf(piece.Style.Category);
+            if (!hasColour || colour.IsEmpty)
+                return;
+            WriteText(text, done, piece.Start, [], output);
+            WriteText(text, piece.Start, piece.End, colour, output);
+            done = piece.End;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,14 +40,17 @@ internal static class AnsiFormat
         _ => [],
     };
 
-    /// <summary>No colour lasts past a control character, since pagers take each line alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWrittenAsItIs(char c, bool isColoured) => !char.IsControl(c) || c == '\t' || (c == '\n' && !isColoured);
+
+    /// <summary>Resets the colour before each line end or other control character, since pagers show each line alone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WriteText(string text, int start, int end, ReadOnlySpan<byte> colour, Output output)
     {
         while (start < end)
         {
             int stop = start;
-            while (stop < end && text[stop] is var c && (!char.IsControl(c) || c == '\t' || (c == '\n' && colour.IsEmpty)))
+            while (stop < end && IsWrittenAsItIs(text[stop], isColoured: !colour.IsEmpty))
                 stop++;
 
             if (stop == start)

@@ -11,5 +11,6 @@ internal static class Controls
 
     /// <summary>Whether a line's last character stands at an index: a LF, or a CR with no LF after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool EndsLine(string text, int index) => text[index] == '\n' || (text[index] == '\r' && text.AsSpan(index + 1) is not ['\n', ..]);
+    public static bool EndsLine(string text, int index) =>
+        text[index] == '\n' || (text[index] == '\r' && text.AsSpan(index + 1) is not ['\n', ..]);
 }

@@ -1,22 +1,54 @@
 using System.CommandLine;
+using Languages.Highlighting;
+using Lexing;
 
 namespace Highlight;
 
 internal sealed class HighlightCommand : RootCommand
 {
-    private readonly Argument<string?> _file = new("FILE") { Arity = ArgumentArity.ZeroOrOne, Description = "The source. Without it, or with -, standard input is read." };
-    private readonly Option<string> _language = new("--language", "-l") { HelpName = "NAME", Description = "The default comes from the extension, or else the #! line." };
-    private readonly Option<string> _format = new("--format", "-f") { Description = "The default is ansi, which has no colours if NO_COLOR is set." };
-    private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The encoding of a source that is not Unicode, such as windows-1252." };
-    private readonly Option<string> _rules = new("--rules") { HelpName = "FILE", Description = "A file of NAME = pattern lines, in place of a language." };
-    private readonly Option<string> _rulesSyntax = new("--rules-syntax") { Description = "The default is properties for a .properties file, and otherwise rules." };
+    private readonly Argument<string?> _file = new("FILE")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "The source. Without it, or with -, standard input is read.",
+    };
+
+    private readonly Option<string> _language = new("--language", "-l")
+    {
+        HelpName = "NAME",
+        Description = "The default comes from the extension, or else the #! line.",
+    };
+
+    private readonly Option<string> _format = new("--format", "-f")
+    {
+        Description = "The default is ansi, which has no colours if NO_COLOR is set.",
+    };
+
+    private readonly Option<string> _encoding = new("--encoding")
+    {
+        HelpName = "NAME",
+        Description = "The encoding of a source that is not Unicode, such as windows-1252.",
+    };
+
+    private readonly Option<string> _rules = new("--rules")
+    {
+        HelpName = "FILE",
+        Description = "A file of NAME = pattern lines, in place of a language.",
+    };
+
+    private readonly Option<string> _rulesSyntax = new("--rules-syntax")
+    {
+        Description = "The default is properties for a .properties file, and otherwise rules.",
+    };
+
     private readonly Option<bool> _list = new("--list") { Description = "Print the names of the languages." };
 
     public HighlightCommand()
         : base("Highlights source code, and prints it as UTF-8.")
     {
+        _format.AcceptOnlyFromAmong("ansi", "html", "json");
+        _rulesSyntax.AcceptOnlyFromAmong("rules", "properties", "jsyntaxpane");
         Arguments.Add(_file);
-        foreach (var option in new Option[] { _language, _format.AcceptOnlyFromAmong("ansi", "html", "json"), _encoding, _rules, _rulesSyntax.AcceptOnlyFromAmong("rules", "properties"), _list })
+        foreach (var option in new Option[] { _language, _format, _encoding, _rules, _rulesSyntax, _list })
             Options.Add(option);
         Validators.Add(result =>
         {
@@ -38,26 +70,43 @@ internal sealed class HighlightCommand : RootCommand
 
     private void Highlight(ParseResult parsed, Output output)
     {
-        string? path = parsed.GetValue(_file) is not "-" and var given ? given : null;
+        string? file = parsed.GetValue(_file);
+        string? path = file == "-" ? null : file;
         string title = path ?? "standard input";
 
-        // What the options name is checked first, so that a mistake does not wait for the input.
-        var chosen = parsed.GetValue(_rules) is { } rules ? LanguageChoice.FromRules(rules, parsed.GetValue(_rulesSyntax))
-            : parsed.GetValue(_language) is { } name ? LanguageChoice.Named(name)
-            : null;
+        // The options are checked first, so that a mistake in them does not wait for the input.
+        var chosen = ChosenLanguage(parsed);
         var text = HighlightException.About(title, () => Source.Read(path, parsed.GetValue(_encoding)));
-        var pieces = HighlightException.About(title, () => (chosen ?? LanguageChoice.Detect(path, text)).Split(text));
+        var language = chosen ?? HighlightException.About(title, () => LanguageChoice.Detect(path, text));
+        try
+        {
+            Write(parsed.GetValue(_format), title, text, language, output);
+        }
+        catch (LexerException error)
+        {
+            throw new HighlightException($"{title}: {error.Message}");
+        }
+    }
 
-        switch (parsed.GetValue(_format))
+    private Language? ChosenLanguage(ParseResult parsed)
+    {
+        if (parsed.GetValue(_rules) is { } rules)
+            return LanguageChoice.FromRules(rules, parsed.GetValue(_rulesSyntax));
+        return parsed.GetValue(_language) is { } name ? LanguageChoice.Named(name) : null;
+    }
+
+    private static void Write(string? format, string title, string text, Language language, Output output)
+    {
+        switch (format)
         {
             case "json":
-                JsonFormat.Write(text, pieces, output);
+                JsonFormat.Write(text, language, output);
                 break;
             case "html":
-                HtmlFormat.Write(Path.GetFileName(title), text, pieces, output);
+                HtmlFormat.Write(Path.GetFileName(title), text, language, output);
                 break;
             default:
-                AnsiFormat.Write(text, pieces, output, hasColour: string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
+                AnsiFormat.Write(text, language, output, hasColour: string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
                 break;
         }
     }

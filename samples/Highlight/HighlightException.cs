@@ -14,7 +14,8 @@ internal sealed class HighlightException(string message) : Exception(message)
         }
         catch (GrammarException error)
         {
-            throw new HighlightException($"{error.Errors[0]}{(error.Errors.Count > 1 ? $" This is the first of {error.Errors.Count} errors." : "")}");
+            string others = error.Errors.Count > 1 ? $" This is the first of {error.Errors.Count} errors." : "";
+            throw new HighlightException($"{error.Errors[0]}{others}");
         }
         catch (Exception error) when (error is LexerException or InvalidDataException or IOException or UnauthorizedAccessException)
         {

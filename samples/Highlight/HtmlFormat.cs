@@ -9,27 +9,30 @@ internal static class HtmlFormat
 {
     private static ReadOnlySpan<byte> LineNumber => "<i></i>"u8;
 
-    public static void Write(string title, string text, List<Piece> pieces, Output output)
+    public static void Write(string title, string text, Language language, Output output)
     {
         using var template = new StreamReader(typeof(HtmlFormat).Assembly.GetManifestResourceStream("Page.html")!);
         string[] page = template.ReadToEnd().Split("{{source}}");
         output.Write(page[0].Replace("{{title}}", WebUtility.HtmlEncode(Controls.Show(title)), StringComparison.Ordinal));
         output.Write(LineNumber);
-        WritePieces(text, pieces, output);
+        WritePieces(text, language, output);
         output.Write(page[1]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WritePieces(string text, List<Piece> pieces, Output output)
+    private static void WritePieces(string text, Language language, Output output)
     {
         var openings = CategoryNames.Between("<span class=\"", "\"");
         var pairs = new PairNumbers();
         int done = 0;
-        foreach (var piece in pieces)
+        language.Split(text, WritePiece);
+        WriteText(text, done, text.Length, output);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        void WritePiece(Piece piece)
         {
             int pair = piece.Style.Closer is null ? 0 : pairs.Next(piece.Style);
             if (pair == 0 && piece.Style.Category is Category.Text or Category.Name or Category.Operator or Category.Punctuation)
-                continue;
+                return;
 
             WriteText(text, done, piece.Start, output);
             output.Write(openings[(int)piece.Style.Category]);
@@ -41,11 +44,10 @@ internal static class HtmlFormat
             }
 
             output.Write(">"u8);
-            WriteText(text, piece.Start, done = piece.End, output);
+            WriteText(text, piece.Start, piece.End, output);
             output.Write("</span>"u8);
+            done = piece.End;
         }
-
-        WriteText(text, done, text.Length, output);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -5,12 +5,14 @@ namespace Highlight;
 
 internal static class JsonFormat
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Write(string text, List<Piece> pieces, Output output)
+    public static void Write(string text, Language language, Output output)
     {
         var endings = CategoryNames.Between("\",\"category\":\"", "\"}\n");
         int line = 1, lineStart = 0;
-        foreach (var piece in pieces)
+        language.Split(text, WritePiece);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        void WritePiece(Piece piece)
         {
             output.Write("{\"start\":"u8);
             output.Write(piece.Start);

@@ -10,7 +10,7 @@ internal sealed class Output(Stream stream)
     private readonly byte[] _buffer = new byte[1 << 16];
     private int _count;
 
-    /// <summary>Takes markup, which is shorter than the buffer.</summary>
+    /// <summary>For markup only: the bytes must fit in the buffer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(ReadOnlySpan<byte> bytes)
     {

@@ -12,7 +12,7 @@ internal sealed class PairNumbers
     /// <summary>The number of the next opener or closer in the text, or 0 if it closes nothing.</summary>
     public int Next(Style style)
     {
-        // A language has too few pairs to repay hashing.
+        // A language has only a few pairs, so a linear search beats a dictionary.
         int index = 0;
         while (index < _closers.Count && _closers[index] != style.Closer)
             index++;

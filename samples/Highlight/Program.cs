@@ -16,6 +16,10 @@ catch (Exception error) when (error is HighlightException or IOException or Unau
 {
     return Fail(1, error.Message);
 }
+catch (OutOfMemoryException)
+{
+    return Fail(1, "There is not enough memory for a source of this size.");
+}
 
 static int Fail(int exitCode, string message)
 {

@@ -12,7 +12,9 @@ internal static class Source
     public static string Read(string? path, string? encodingName)
     {
         var encoding = encodingName is null ? null : EncodingNamed(encodingName);
-        using var stream = path is null ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var stream = path is null
+            ? Console.OpenStandardInput()
+            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         using var reader = SourcePartLexer.Open(stream, encoding, new() { MaxTokenLength = MaxLength });
         var text = new StringBuilder();
         while (MoveNext(reader))

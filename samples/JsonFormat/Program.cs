@@ -27,7 +27,15 @@ try
 }
 catch (Exception error) when (error is LexerException or InvalidDataException or IOException or UnauthorizedAccessException)
 {
-    var problem = error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : error.Message;
+    return Fail(error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : error.Message);
+}
+catch (OutOfMemoryException)
+{
+    return Fail("There is not enough memory for a file of this size.");
+}
+
+int Fail(string problem)
+{
     Console.Error.WriteLine(string.Concat($"{path}: {problem}".Select(c => char.IsControl(c) ? '?' : c)));
     return 1;
 }

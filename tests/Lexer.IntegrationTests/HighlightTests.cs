@@ -148,6 +148,59 @@ public sealed class HighlightTests : IDisposable
         Assert.Contains(expected, outcome.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("jsyntaxpane", "keyword text name punctuation keyword text string")]
+    [InlineData("properties", "text text text text text text text")]
+    public async Task A_file_of_jsyntaxpane_keeps_its_keywords(string syntax, string categories)
+    {
+        Save("a.properties", "IDENTIFIER=[a-z]+\nKEYWORD=if|end\nDELIMITER=;\nTYPE2=[A-Z]\\\\w*\nREGEX=/a/");
+
+        var outcome = await Run($"--format json --rules a.properties --rules-syntax {syntax}", "if iffy;List /a/");
+
+        Assert.Equal(categories.Split(' '), Field(outcome, "category"));
+    }
+
+    [Theory]
+    [InlineData("--language ruby", "$-🚀")]
+    [InlineData("--rules escape.rules", "\\🚀 \\🚀🚀")]
+    [InlineData("--rules halves.rules", "🚀a🚀🚀")]
+    [InlineData("--rules skip.rules", "\\🚀🚀")]
+    public async Task A_token_that_ends_inside_a_surrogate_pair_takes_all_of_it(string arguments, string text)
+    {
+        Save("escape.rules", @"String = \\.");
+        Save("halves.rules", "String = .");
+        Save("skip.rules", "skip Escape = \\\\.\nString = .");
+
+        string ansi = (await Run(arguments, text)).Output;
+        string html = (await Run($"{arguments} --format html", text)).Output;
+
+        Assert.Equal(text, Regex.Replace(ansi, "\e\\[[0-9]+m", ""));
+        Assert.Equal(text, Regex.Replace(Regex.Match(html, "(?s)<pre>(.*?)</pre>").Groups[1].Value, "<[^>]*>", ""));
+    }
+
+    // The limit of 100 million characters and a heap of 2 GB, both divided by 50.
+    [Theory]
+    [InlineData("--rules a.rules", "", "a,")]
+    [InlineData("--language python", "", "alpha = beta + 1\n")]
+    public async Task A_source_needs_at_most_20_bytes_a_character(string arguments, string head, string unit)
+    {
+        string text = head + string.Concat(Enumerable.Repeat(unit, 2_000_000 / unit.Length));
+        Save("a.rules", "Name = a\nPunctuation = ,");
+        Save("a.txt", text);
+
+        Assert.Equal(new(0, text, ""), await RunInHeap($"a.txt {arguments}", bytes: 40_000_000));
+    }
+
+    [Fact]
+    public async Task Too_little_memory_gets_one_line()
+    {
+        Save("a.py", new string('a', 20_000_000));
+
+        Assert.Equal(
+            new(1, "", "Highlight: There is not enough memory for a source of this size.\n"),
+            await RunInHeap("a.py", bytes: 64 << 20));
+    }
+
     [Fact]
     public async Task A_closed_pipe_is_quiet()
     {
@@ -169,6 +222,14 @@ public sealed class HighlightTests : IDisposable
     }
 
     private void Save(string name, string text) => File.WriteAllText(Path.Combine(_folder.Root, name), text);
+
+    private Task<Outcome> RunInHeap(string arguments, int bytes)
+    {
+        var start = Command.SampleStart("Highlight", _folder.Root, arguments.Split(' '));
+        start.Environment["NO_COLOR"] = "1";
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{bytes:X}";
+        return Command.Run(start);
+    }
 
     private Task<Outcome> Run(string arguments, string input = "", string noColour = "")
     {

@@ -85,6 +85,26 @@ public sealed class JsonFormatTests : IDisposable
     public async Task A_missing_file_is_named() =>
         Assert.Equal(Refusal("There is no such file."), await Command.Sample("JsonFormat", _folder.Root, "input.json"));
 
+    [Fact]
+    public async Task A_file_past_the_limit_is_refused()
+    {
+        using (var file = File.Create(Path.Combine(_folder.Root, "input.json")))
+        {
+            file.SetLength(500_000_001);
+        }
+
+        Assert.Equal(Refusal("The file is larger than 500 MB."), await Command.Sample("JsonFormat", _folder.Root, "input.json"));
+    }
+
+    [UnixFact]
+    public async Task A_pipe_is_read_up_to_the_limit()
+    {
+        var start = Command.SampleStart("JsonFormat", _folder.Root, "/dev/stdin");
+
+        Assert.Equal(new(0, "[]\n", ""), await Command.Run(start, "[ ]"u8.ToArray()));
+        Assert.Equal(new(1, "", "/dev/stdin: The file is larger than 500 MB.\n"), await Command.Run(start, new byte[500_000_001]));
+    }
+
     private static Outcome Refusal(string message) => new(1, "", $"input.json: {message}\n");
 
     private Task<Outcome> Format(string json) => Format(Encoding.UTF8.GetBytes(json));

@@ -18,22 +18,19 @@ public abstract class Language(string name)
     public List<Piece> Split(ReadOnlySpan<char> text)
     {
         var pieces = new List<Piece>();
-        Split(text, 0, pieces);
+        Split(text, pieces.Add);
         return pieces;
     }
 
-    /// <summary>Appends the pieces of a text that stands at an offset within another.</summary>
-    internal abstract void Split(ReadOnlySpan<char> text, int offset, List<Piece> pieces);
-
-    /// <summary>Gives a style to the text between the last piece and an offset, if there is any.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private protected static void Extend(List<Piece> pieces, ref int done, int end, Style style)
+    /// <summary>Hands over each piece as it is cut. A list of them can take many times the memory of the text.</summary>
+    public void Split(ReadOnlySpan<char> text, Action<Piece> take)
     {
-        if (end <= done)
-            return;
-        pieces.Add(new(done, end - done, style));
-        done = end;
+        var cutter = new PieceCutter(text, take);
+        Split(ref cutter, text.Length);
     }
+
+    /// <summary>Cuts the text from the cutter's position to an offset, which may be a part of a text in another language.</summary>
+    internal abstract void Split(ref PieceCutter cutter, int end);
 }
 
 public delegate void Tokenizer<TKind>(ReadOnlySpan<char> text, List<Token<TKind>> tokens, int offset);
@@ -53,47 +50,50 @@ public sealed class Language<TKind>(string name, Tokenizer<TKind> tokenize, Func
     public (TKind Kind, Language Language)? Nested { get; init; }
 
     /// <summary>After an error the lexer starts afresh at its place, so that the rest is still shown well.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override void Split(ReadOnlySpan<char> text, int offset, List<Piece> pieces)
+    internal override void Split(ref PieceCutter cutter, int end)
     {
-        var styles = LazyInitializer.EnsureInitialized(ref _styles, DescribeKinds);
-        var (nestedKind, nested) = Nested is var (kind, language) ? (IndexOf(kind), language) : (-1, null);
-        var tokens = new List<Token<TKind>>(text.Length / 4);
-        for (int done = offset, end = offset + text.Length; done < end; tokens.Clear())
+        while (cutter.Position < end)
         {
-            int start = done, stop = start + TokenizeUntilError(text[(start - offset)..], tokens, start);
-            pieces.EnsureCapacity(pieces.Count + (2 * tokens.Count) + 1);
-            foreach (var token in CollectionsMarshal.AsSpan(tokens))
-            {
-                Extend(pieces, ref done, token.Start, Style.Skipped);
-                if (IndexOf(token.Kind) == nestedKind)
-                    nested!.Split(text.Slice(token.Start - offset, token.Length), token.Start, pieces);
-                else
-                    Extend(pieces, ref done, token.End, styles[IndexOf(token.Kind)]);
-                done = Math.Max(done, token.End);
-            }
+            int start = cutter.Position;
+            int stop = SplitUntilError(ref cutter, end);
+            bool isCutShort = stop < end && stop > cutter.Position && !cutter.Text[cutter.Position..stop].IsWhiteSpace();
+            cutter.CutAt(stop, isCutShort ? Style.Unlexed : Style.Skipped);
 
-            bool isCutShort = stop < end && stop > done && !text[(done - offset)..(stop - offset)].IsWhiteSpace();
-            Extend(pieces, ref done, stop, isCutShort ? Style.Unlexed : Style.Skipped);
-            if (done == start)
-                Extend(pieces, ref done, start + (text[(start - offset)..] is [var high, var low, ..] && char.IsSurrogatePair(high, low) ? 2 : 1), Style.Unlexed);
+            // An error at the very start would only come again.
+            if (cutter.Position == start)
+                cutter.CutAt(start + 1, Style.Unlexed);
         }
     }
 
     private static int IndexOf(TKind kind) => Unsafe.BitCast<TKind, int>(kind);
 
-    /// <summary>Returns how much of the text was lexed.</summary>
-    private int TokenizeUntilError(ReadOnlySpan<char> text, List<Token<TKind>> tokens, int offset)
+    /// <summary>Returns the offset of the first error, or else the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int SplitUntilError(ref PieceCutter cutter, int end)
     {
+        var styles = LazyInitializer.EnsureInitialized(ref _styles, DescribeKinds);
+        var (nestedKind, nested) = Nested is var (kind, language) ? (IndexOf(kind), language) : (-1, null);
+        int start = cutter.Position;
+        var tokens = new List<Token<TKind>>();
         try
         {
-            tokenize(text, tokens, offset);
-            return text.Length;
+            tokenize(cutter.Text[start..end], tokens, start);
         }
         catch (LexerException error)
         {
-            return (int)error.Position;
+            end = start + (int)error.Position;
         }
+
+        foreach (var token in CollectionsMarshal.AsSpan(tokens))
+        {
+            cutter.CutAt(token.Start, Style.Skipped);
+            if (IndexOf(token.Kind) == nestedKind)
+                nested!.Split(ref cutter, token.End);
+            else
+                cutter.CutAt(token.End, styles[IndexOf(token.Kind)]);
+        }
+
+        return end;
     }
 
     private Style[] DescribeKinds()

@@ -2,51 +2,66 @@ using Lexing;
 
 namespace Languages.Highlighting;
 
-/// <summary>A language whose rules come at run time. A kind has the category that its name ends or else starts with.</summary>
+/// <summary>A language whose rules come at run time.</summary>
 /// <param name="name">What to call it.</param>
-/// <param name="rules">If their match timeout passes, <see cref="Language.Split(ReadOnlySpan{char})"/> throws a <see cref="LexerException"/>.</param>
+/// <param name="rules">If their match timeout passes, splitting throws a <see cref="LexerException"/>.</param>
 public sealed class RuleLanguage(string name, GrammarBuilder<string> rules) : Language(name)
 {
     private readonly Grammar<string> _asWritten = rules.Build();
     private readonly Lazy<Grammar<string>> _keepingUnmatched = new(() => rules.Unmatched(Style.Unlexed.Kind).Build());
 
-    internal override void Split(ReadOnlySpan<char> text, int offset, List<Piece> pieces)
-    {
-        int count = pieces.Count;
-        try
-        {
-            Split(_asWritten, text, offset, pieces);
-        }
-        catch (LexerException)
-        {
-            // Only now is it known that the rules have no kind of their own for unmatched text.
-            pieces.RemoveRange(count, pieces.Count - count);
-            Split(_keepingUnmatched.Value, text, offset, pieces);
-        }
-    }
+    /// <summary>The category of a kind. The default is <see cref="CategoryByName"/>.</summary>
+    public Func<string, Category> CategoryOf { get; init; } = CategoryByName;
 
-    private static void Split(Grammar<string> grammar, ReadOnlySpan<char> text, int offset, List<Piece> pieces)
-    {
-        // By rule, after one for unmatched text.
-        Style?[] styles = [];
-        int done = offset;
-        for (var lexer = grammar.Lex(text); lexer.MoveNext();)
-        {
-            int slot = lexer.RuleIndex + 1;
-            if (slot >= styles.Length)
-                Array.Resize(ref styles, (2 * slot) + 1);
-            Extend(pieces, ref done, offset + lexer.Start, Style.Skipped);
-            Extend(pieces, ref done, done + lexer.Length, styles[slot] ??= new(lexer.Kind, CategoryOf(lexer.Kind)));
-        }
-
-        Extend(pieces, ref done, offset + text.Length, Style.Skipped);
-    }
-
-    private static Category CategoryOf(string kind)
+    /// <summary>The category that a kind's name ends with, or else starts with.</summary>
+    public static Category CategoryByName(string kind)
     {
         var all = Enum.GetValues<Category>();
         return all.Where(category => kind.EndsWith($"{category}", StringComparison.OrdinalIgnoreCase))
             .Concat(all.Where(category => kind.StartsWith($"{category}", StringComparison.OrdinalIgnoreCase)))
             .FirstOrDefault(Category.Text);
+    }
+
+    internal override void Split(ref PieceCutter cutter, int end)
+    {
+        int start = cutter.Position;
+        var text = cutter.Text[start..end];
+
+        // Indexed by RuleIndex + 1, since unmatched text has the index -1.
+        Style?[] styles = [];
+        for (var lexer = GrammarFor(text).Lex(text); lexer.MoveNext();)
+        {
+            int slot = lexer.RuleIndex + 1;
+            if (slot >= styles.Length)
+                Array.Resize(ref styles, (2 * slot) + 1);
+            var style = styles[slot] ??= new(lexer.Kind, CategoryOf(lexer.Kind));
+            cutter.CutAt(start + lexer.Start, Style.Skipped);
+            cutter.CutAt(start + lexer.Start + lexer.Length, style);
+        }
+
+        cutter.CutAt(end, Style.Skipped);
+    }
+
+    /// <summary>A dry run shows whether the rules need a kind for unmatched text, and meets a timeout before any piece is out.</summary>
+    private Grammar<string> GrammarFor(ReadOnlySpan<char> text)
+    {
+        try
+        {
+            return DryRun(_asWritten, text);
+        }
+        catch (LexerException)
+        {
+            return DryRun(_keepingUnmatched.Value, text);
+        }
+    }
+
+    private static Grammar<string> DryRun(Grammar<string> grammar, ReadOnlySpan<char> text)
+    {
+        var lexer = grammar.Lex(text);
+        while (lexer.MoveNext())
+        {
+        }
+
+        return grammar;
     }
 }

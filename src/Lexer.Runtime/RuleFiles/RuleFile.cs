@@ -39,7 +39,7 @@ public static class RuleFile
     public static GrammarBuilder<TKind> Parse<TKind>(string text, RuleFileSyntax syntax = RuleFileSyntax.Rules, string? fileName = null)
         where TKind : struct, Enum => ReadMembers<TKind>(new(text, fileName), syntax);
 
-    /// <summary>Reads ordered pairs of what would stand before and after each <c>=</c>. In an error, the line is the pair's number.</summary>
+    /// <summary>Reads ordered pairs of what would stand before and after each <c>=</c>. An error's line is the pair's number.</summary>
     /// <param name="pairs">The pairs.</param>
     /// <exception cref="GrammarException">It lists every pair that cannot be read.</exception>
     public static GrammarBuilder<string> FromPairs(IEnumerable<KeyValuePair<string, string>> pairs) =>
