@@ -7,8 +7,8 @@ using Lexing.Core.Rules;
 namespace Lexing.Core.Analysis;
 
 /// <summary>
-/// Finds alternatives that an earlier one cuts off. The proof has two halves: without the alternative the rule has
-/// the same minimal automaton, and with the alternative moved up it matches more of some text.
+/// Finds alternatives that an earlier one cuts off, as <c>=</c> does to <c>==</c> in <c>=|==</c>. It proves two things.
+/// Without the alternative, the rule has the same minimal DFA. With the alternative moved up, it matches more of some text.
 /// </summary>
 internal sealed class AlternativeCheck(Budget budget)
 {
@@ -19,43 +19,50 @@ internal sealed class AlternativeCheck(Budget budget)
         var findings = new List<Finding>();
         Budget.Try(() =>
         {
-            foreach (var alternation in rule.Root.Descendants().OfType<AlternationNode>().Where(node => rule.Obstacle is null && CanRearrange(rule, node)))
+            var alternations = rule.Root.Descendants().OfType<AlternationNode>();
+            foreach (var alternation in alternations.Where(node => rule.Obstacle is null && CanRearrange(rule, node)))
                 findings.AddRange(FindIn(rule, alternation.Children));
             return findings;
         });
         return findings;
     }
 
-    /// <summary>A change of options in one alternative lasts into the later ones.</summary>
+    /// <summary>An inline option such as <c>(?i)</c> also applies to later alternatives, so those cannot be moved.</summary>
     private static bool CanRearrange(Rule rule, Node alternation) =>
         !Regex.IsMatch(rule.Pattern[alternation.Children[0].Span.Start..alternation.Span.End], @"(?i)\(\?[imnsx+-]+\)");
 
     private IEnumerable<Finding> FindIn(Rule rule, IReadOnlyList<Node> alternatives)
     {
-        var all = alternatives.Select(node => new Alternative(rule.TextOf(node.Span), node, FirstChars.Of(node), PlainText.Of(node))).ToList();
+        var all = alternatives
+            .Select(node => new Alternative(rule.TextOf(node.Span), node, FirstChars.Of(node), PlainText.Of(node)))
+            .ToList();
         for (int late = 1; late < all.Count; late++)
         {
             budget.Spend(late);
-            var victim = all[late];
-            var suspects = Enumerable.Range(0, late).Where(early => MayCutOff(all[early], victim)).Reverse().ToList();
-            if (suspects.Count == 0 || !AreEqual(rule, Rewrite(rule, all, all.Select(other => other == victim ? Impossible : other.Text))))
+            var cutOff = all[late];
+            var candidates = Enumerable.Range(0, late).Where(early => MayCutOff(all[early], cutOff)).Reverse().ToList();
+            var withoutIt = all.Select(other => other == cutOff ? Impossible : other.Text);
+            if (candidates.Count == 0 || !ChangesNoMatch(rule, Rewrite(rule, all, withoutIt)))
                 continue;
 
-            foreach (int early in suspects)
+            foreach (int early in candidates)
             {
-                var moved = Rewrite(rule, all, all.Take(early).Append(victim).Concat(all.Skip(early).Where(other => other != victim)).Select(other => other.Text));
+                var reordered = all.ConvertAll(other => other.Text);
+                reordered.RemoveAt(late);
+                reordered.Insert(early, cutOff.Text);
+                var moved = Rewrite(rule, all, reordered);
                 if (TextThatGains(rule, moved) is not var (example, matched))
                     continue;
 
                 string outcome = matched == 0 ? "nothing" : "only " + Display.Quote(example.AsSpan(0, matched));
-                yield return new(FindingKind.CutOffAlternative, rule, victim.Node.Span,
-                    $"The alternative {Display.Pattern(victim.Text)} of the rule {rule.Name} has no effect, because {Display.Pattern(all[early].Text)} is tried first: of {Display.Quote(example)} the rule matches {outcome}. Put the longer alternative first.")
-                {
-                    Example = example,
+                string message = $"The alternative {Display.Pattern(cutOff.Text)} of the rule {rule.Name} has no effect, "
+                    + $"because {Display.Pattern(all[early].Text)} is tried first: of {Display.Quote(example)} the rule matches {outcome}. "
+                    + "Put the longer alternative first.";
 
-                    // Sorting plain texts mends all of them at once.
-                    Edit = all.All(other => other.Plain is not null) ? Rewrite(rule, all, all.OrderByDescending(other => other.Node.MinLength).Select(other => other.Text)) : moved,
-                };
+                // Where every alternative is plain text, sorting by length fixes all of them at once.
+                var longestFirst = all.OrderByDescending(other => other.Node.MinLength).Select(other => other.Text);
+                var edit = all.All(other => other.Plain is not null) ? Rewrite(rule, all, longestFirst) : moved;
+                yield return new(FindingKind.CutOffAlternative, rule, cutOff.Node.Span, message) { Example = example, Edit = edit };
                 break;
             }
         }
@@ -80,8 +87,15 @@ internal sealed class AlternativeCheck(Budget budget)
         return new(whole, rewritten.ToString());
     }
 
-    private bool AreEqual(Rule rule, PatternEdit edit) =>
-        Both(rule, edit) is { } both && Minimizer.Minimize(both, budget) is { Starts: [var before, var after] } && before.SequenceEqual(after);
+    private bool ChangesNoMatch(Rule rule, PatternEdit edit)
+    {
+        if (Both(rule, edit) is not { } both)
+            return false;
+
+        // Minimizing merges equivalent states, so equivalent patterns get the same start states.
+        var starts = Minimizer.Minimize(both, budget).Starts;
+        return starts[0].SequenceEqual(starts[1]);
+    }
 
     /// <summary>A text that the edited rule matches whole and the rule does not, and how much the rule matches.</summary>
     private (string Text, int Matched)? TextThatGains(Rule rule, PatternEdit edit)

@@ -10,29 +10,29 @@ namespace Lexing.Core.Analysis;
 internal static class BacktrackingCheck
 {
     private const int Repeats = 40;
-    private const int MaxVariants = 12;
     private const int MaxPieceLength = 16;
     private const int MaxLoops = 16;
 
+    /// <summary>Endings that may make the match fail, which is when a regex backtracks.</summary>
+    private static readonly string[] Suffixes = ["", "!", "\n!"];
+
     public static Finding? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
-        foreach (var (loop, prefix) in ChoosingLoops(rule.Root, "").Take(MaxLoops))
+        foreach (var (loop, prefix) in LoopsWithChoice(rule.Root, "").Take(MaxLoops))
         {
-            foreach (string piece in Variants(loop.Body).Where(piece => piece.Length is > 0 and <= MaxPieceLength))
+            foreach (string piece in LikelyMatches.Of(loop.Body).Where(piece => piece.Length is > 0 and <= MaxPieceLength))
             {
-                foreach (string suffix in new[] { "", "!", "\n!" })
+                foreach (string suffix in Suffixes)
                 {
                     cancellation.ThrowIfCancellationRequested();
                     string example = prefix + string.Concat(Enumerable.Repeat(piece, Repeats)) + suffix;
                     if (probe.Match(rule, example) != RegexProbe.TimedOut)
                         continue;
 
-                    string recipe = $"{(prefix.Length > 0 ? Display.Quote(prefix) + " and then " : "")}{Repeats} times {Display.Quote(piece)}{(suffix.Length > 0 ? " and then " + Display.Quote(suffix) : "")}";
-                    return new(FindingKind.ExponentialBacktracking, rule, loop.Span,
-                        $"The rule {rule.Name} runs on its regex, and this loop can backtrack exponentially, as on {recipe}. Let it match each text in one way only, or make it atomic with (?>...).")
-                    {
-                        Example = example,
-                    };
+                    string message = $"The rule {rule.Name} runs on its regex, and this loop can backtrack exponentially, "
+                        + $"as on {Describe(prefix, piece, suffix)}. "
+                        + "Let it match each text in one way only, or make it atomic with (?>...).";
+                    return new(FindingKind.ExponentialBacktracking, rule, loop.Span, message) { Example = example };
                 }
             }
         }
@@ -40,37 +40,27 @@ internal static class BacktrackingCheck
         return null;
     }
 
-    /// <summary>The long loops with a choice inside, each with a text that leads up to it.</summary>
-    private static IEnumerable<(RepeatNode Loop, string Prefix)> ChoosingLoops(Node node, string prefix)
+    private static string Describe(string prefix, string piece, string suffix)
     {
-        if (node is RepeatNode { Max: >= Repeats } loop && loop.Body.Descendants().Any(part => part is AlternationNode || (part is RepeatNode inner && inner.Min != inner.Max)))
+        string before = prefix.Length > 0 ? $"{Display.Quote(prefix)} and then " : "";
+        string after = suffix.Length > 0 ? $" and then {Display.Quote(suffix)}" : "";
+        return $"{before}{Repeats} times {Display.Quote(piece)}{after}";
+    }
+
+    /// <summary>The long loops with a choice inside, each with a text that leads up to it.</summary>
+    private static IEnumerable<(RepeatNode Loop, string Prefix)> LoopsWithChoice(Node node, string prefix)
+    {
+        if (node is RepeatNode { Max: >= Repeats } loop && loop.Body.Descendants().Any(IsChoice))
             yield return (loop, prefix);
 
         foreach (var child in node.Children)
         {
-            foreach (var found in ChoosingLoops(child, prefix))
+            foreach (var found in LoopsWithChoice(child, prefix))
                 yield return found;
             if (node is SequenceNode)
-                prefix = Clipped(prefix + Variants(child)[0]);
+                prefix = LikelyMatches.Clipped(prefix + LikelyMatches.Of(child)[0]);
         }
     }
 
-    /// <summary>A few texts that a node is likely to match, the shortest first.</summary>
-    private static List<string> Variants(Node node)
-    {
-        var texts = node switch
-        {
-            SetNode one => [Samples.Of(one.Set).ToString()],
-            SequenceNode => node.Children.Select(Variants).Aggregate(new List<string> { "" }, (heads, tails) => Few(heads.SelectMany(head => tails.Select(tail => head + tail)))),
-            AlternationNode or GroupNode => node.Children.SelectMany(Variants),
-            RepeatNode loop => Variants(loop.Body).SelectMany(text => new[] { loop.Min, Math.Min(loop.Min + 1L, loop.Max) }
-                .Select(count => string.Concat(Enumerable.Repeat(text, (int)Math.Min(count, Repeats))))),
-            _ => [""],
-        };
-        return Few(texts);
-
-        static List<string> Few(IEnumerable<string> texts) => [.. texts.Select(Clipped).Distinct().OrderBy(text => text.Length).Take(MaxVariants)];
-    }
-
-    private static string Clipped(string text) => text[..Math.Min(text.Length, 200)];
+    private static bool IsChoice(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 }

@@ -13,27 +13,39 @@ internal static class EmptyMatchCheck
             return null;
         if (NeverConsumes(rule, cancellation))
         {
-            return LiteralCheck.Advise(
-                Finding.OnWhole(FindingKind.MatchesOnlyNothing, rule, $"The rule {rule.Name} can never match a character, so it yields no token."),
-                otherwise: " Make it consume text, or remove it.");
+            string problem = $"The rule {rule.Name} can never match a character, so it yields no token.";
+            var finding = Finding.OnWhole(FindingKind.MatchesOnlyNothing, rule, problem);
+            return LiteralCheck.Advise(finding, otherwise: " Make it consume text, or remove it.");
         }
 
         if (rule.Root.MinLength > 0 || (probe.Match(rule, "") != 0 && probe.Match(rule, "a", 1) != 0))
             return null;
 
-        var star = rule.Root.WithoutGroups() is RepeatNode { Body.MinLength: > 0, IsLazy: false } loop && rule.Pattern[loop.Span.End - 1] == '*'
-            ? new PatternSpan(loop.Span.End - 1, loop.Span.End)
-            : (PatternSpan?)null;
+        var star = OuterStar(rule);
         string advice = star is null ? "Make it require at least one character." : "Use '+' for '*'.";
-        return new(FindingKind.CanMatchNothing, rule, star ?? new(0, rule.Pattern.Length), $"The rule {rule.Name} can match nothing, and an empty match yields no token. {advice}")
+        string message = $"The rule {rule.Name} can match nothing, and an empty match yields no token. {advice}";
+        return new(FindingKind.CanMatchNothing, rule, star ?? new(0, rule.Pattern.Length), message)
         {
             Edit = star is { } span ? new(span, "+") : null,
         };
     }
 
-    private static bool NeverConsumes(Rule rule, CancellationToken cancellation) =>
-        rule.First.IsEmpty
-        || (rule.Obstacle is null
-            && Budget.Try(() => Determinizer.Build([[new(0, rule.Root)]], false, new Budget(100_000, cancellation))) is { } alone
-            && !alone.Edges.Any(edges => edges.Any(edge => edge.Accepts)));
+    /// <summary>The <c>*</c> of a pattern that is one greedy loop, where a <c>+</c> would rule out the empty match.</summary>
+    private static PatternSpan? OuterStar(Rule rule)
+    {
+        if (rule.Root.WithoutGroups() is not RepeatNode { Body.MinLength: > 0, IsLazy: false } loop)
+            return null;
+        int last = loop.Span.End - 1;
+        return rule.Pattern[last] == '*' ? new(last, last + 1) : null;
+    }
+
+    private static bool NeverConsumes(Rule rule, CancellationToken cancellation)
+    {
+        if (rule.First.IsEmpty)
+            return true;
+        if (rule.Obstacle is not null)
+            return false;
+        var dfa = Budget.Try(() => Determinizer.Build([[new(0, rule.Root)]], false, new Budget(100_000, cancellation)));
+        return dfa is not null && !dfa.Edges.Any(edges => edges.Any(edge => edge.Accepts));
+    }
 }

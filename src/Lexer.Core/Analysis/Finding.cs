@@ -30,11 +30,12 @@ internal static class FindingKinds
 {
     public static string Id(this FindingKind kind) => $"LEX{(int)kind:000}";
 
-    public static bool IsError(this FindingKind kind) => kind is FindingKind.InvalidPattern or FindingKind.MatchesOnlyNothing or FindingKind.UnknownMode
-        or FindingKind.EmptyMode or FindingKind.UnknownFragment or FindingKind.CircularFragment or FindingKind.NotForUtf8;
+    public static bool IsError(this FindingKind kind) =>
+        kind is FindingKind.InvalidPattern or FindingKind.MatchesOnlyNothing or FindingKind.UnknownMode or FindingKind.EmptyMode
+            or FindingKind.UnknownFragment or FindingKind.CircularFragment or FindingKind.NotForUtf8;
 }
 
-/// <summary>A proven fact about a rule that its author should hear of, and the ways to mend it.</summary>
+/// <summary>A diagnostic for a rule, with what the code fixes need.</summary>
 /// <param name="Kind">Which diagnostic it is.</param>
 /// <param name="Rule">The rule at fault.</param>
 /// <param name="Span">The offending part of the rule's text, or null where its <see cref="Argument"/> is at fault.</param>
@@ -57,7 +58,8 @@ internal sealed record Finding(FindingKind Kind, Rule Rule, PatternSpan? Span, s
     /// <summary>Whether the rule is a catch-all, which the unmatched kind could replace.</summary>
     public bool IsCatchAll { get; init; }
 
-    public static Finding OnWhole(FindingKind kind, Rule rule, string message) => new(kind, rule, new(0, rule.Spec.IsLiteral ? rule.Spec.Text.Length : rule.Pattern.Length), message);
+    public static Finding OnWhole(FindingKind kind, Rule rule, string message) =>
+        new(kind, rule, new(0, rule.Spec.IsLiteral ? rule.Spec.Text.Length : rule.Pattern.Length), message);
 
     /// <summary>Moves the finding from the pattern with its fragments written out to the pattern as it was written.</summary>
     public Finding InSource() => Rule.Expansion is not { Uses.Count: > 0 } expansion ? this : this with

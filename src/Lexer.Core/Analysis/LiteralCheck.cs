@@ -13,20 +13,35 @@ internal static class LiteralCheck
     {
         if (!LooksLikeOperator(rule))
             return null;
-
-        // A dot can be a catch-all, so there the name must tell.
-        string text = rule.Spec.Text;
-        string? meaning = text.All(c => c == '.') && Regex.IsMatch(rule.Name, "(?i)dot|period|point|stop|range|ellipsis|spread|member|access|concat") ? "a dot matches any character"
-            : text[0] == '|' || text is "<|" or "||" ? "a bar separates alternatives"
-            : null;
-        return meaning is null ? null : Advise(Finding.OnWhole(FindingKind.MeantAsLiteral, rule, $"The rule {rule.Name} looks like an operator, but in a pattern {meaning}."));
+        if (MeaningAsPattern(rule) is not { } meaning)
+            return null;
+        string message = $"The rule {rule.Name} looks like an operator, but in a pattern {meaning}.";
+        return Advise(Finding.OnWhole(FindingKind.MeantAsLiteral, rule, message));
     }
 
     /// <summary>Adds the advice to use a literal, where the rule looks like an operator.</summary>
-    public static Finding Advise(Finding finding, string otherwise = "") => finding.Span is not null && LooksLikeOperator(finding.Rule)
-        ? finding with { Literal = finding.Rule.Spec.Text, Message = $"{finding.Message} To match the text {Display.Quote(finding.Rule.Spec.Text)}, make it a literal." }
-        : finding with { Message = finding.Message + otherwise };
+    public static Finding Advise(Finding finding, string otherwise = "")
+    {
+        if (finding.Span is null || !LooksLikeOperator(finding.Rule))
+            return finding with { Message = finding.Message + otherwise };
+        string text = finding.Rule.Spec.Text;
+        return finding with { Literal = text, Message = $"{finding.Message} To match the text {Display.Quote(text)}, make it a literal." };
+    }
 
-    private static bool LooksLikeOperator(Rule rule) =>
-        rule.Spec is { IsLiteral: false, Text: { Length: > 0 and <= MaxOperatorLength } text } && text.All(OperatorCharacters.Contains) && (text.Length == 1 || !text.Contains('\\'));
+    private static string? MeaningAsPattern(Rule rule)
+    {
+        // A dot may be meant as a catch-all, so it is reported only where the rule's name suggests an operator.
+        string text = rule.Spec.Text;
+        if (text.All(c => c == '.') && Regex.IsMatch(rule.Name, "(?i)dot|period|point|stop|range|ellipsis|spread|member|access|concat"))
+            return "a dot matches any character";
+        return text[0] == '|' || text == "<|" ? "a bar separates alternatives" : null;
+    }
+
+    private static bool LooksLikeOperator(Rule rule)
+    {
+        if (rule.Spec is not { IsLiteral: false, Text: { Length: > 0 and <= MaxOperatorLength } text })
+            return false;
+        bool hasEscape = text.Length > 1 && text.Contains('\\');
+        return !hasEscape && text.All(OperatorCharacters.Contains);
+    }
 }

@@ -9,31 +9,60 @@ internal static class ModeCheck
     {
         var rules = book.Rules.OrderBy(rule => rule.Index).ToList();
         var inUse = new HashSet<string>(rules.SelectMany(rule => rule.Spec.Modes));
-        if (rules.Count > 0 && !inUse.Contains(RuleSpec.DefaultMode))
-            yield return At(FindingKind.EmptyMode, rules[0], "Mode", "The lexer starts in the mode Default, which has no rules. Add Default to the modes of a rule.");
-
-        foreach (var rule in rules)
+        bool hasDefault = inUse.Contains(RuleSpec.DefaultMode);
+        if (rules.Count > 0 && !hasDefault)
         {
-            if (rule.Spec.Modes.Contains(""))
-                yield return At(FindingKind.EmptyMode, rule, "Mode", $"The rule {rule.Name} has an empty name among its modes. Name the mode, or remove the comma.");
-            foreach (var (argument, mode) in Targets(rule).Where(target => target.Mode != RuleSpec.DefaultMode && !inUse.Contains(target.Mode)))
-                yield return At(FindingKind.UnknownMode, rule, argument, $"The rule {rule.Name} enters the mode {Display.Quote(mode)}, which has no rules. Give it some, or use one of: {Display.Escape(string.Join(", ", inUse))}.");
+            const string Message = "The lexer starts in the mode Default, which has no rules. Add Default to the modes of a rule.";
+            yield return At(FindingKind.EmptyMode, rules[0], "Mode", Message);
         }
 
-        // An action can enter any mode.
-        if (!inUse.Contains(RuleSpec.DefaultMode) || rules.Any(rule => rule.Spec.Action is not null))
-            yield break;
+        foreach (var finding in rules.SelectMany(rule => BadNames(rule, inUse)))
+            yield return finding;
 
+        // An action can enter any mode.
+        if (!hasDefault || rules.Any(rule => rule.Spec.Action is not null))
+            yield break;
+        foreach (var finding in UnreachableModes(rules))
+            yield return finding;
+    }
+
+    private static IEnumerable<Finding> BadNames(Rule rule, HashSet<string> inUse)
+    {
+        if (rule.Spec.Modes.Contains(""))
+        {
+            string message = $"The rule {rule.Name} has an empty name among its modes. Name the mode, or remove the comma.";
+            yield return At(FindingKind.EmptyMode, rule, "Mode", message);
+        }
+
+        foreach (var (argument, mode) in Targets(rule).Where(target => target.Mode != RuleSpec.DefaultMode && !inUse.Contains(target.Mode)))
+        {
+            string message = $"The rule {rule.Name} enters the mode {Display.Quote(mode)}, which has no rules. "
+                + $"Give it some, or use one of: {Display.Escape(string.Join(", ", inUse))}.";
+            yield return At(FindingKind.UnknownMode, rule, argument, message);
+        }
+    }
+
+    private static IEnumerable<Finding> UnreachableModes(List<Rule> rules)
+    {
+        var rulesByMode = rules
+            .SelectMany(rule => rule.Spec.Modes, (rule, mode) => (rule, mode))
+            .ToLookup(pair => pair.mode, pair => pair.rule);
         var reached = new HashSet<string> { RuleSpec.DefaultMode };
-        var rulesByMode = rules.SelectMany(rule => rule.Spec.Modes, (rule, mode) => (rule, mode)).ToLookup(pair => pair.mode, pair => pair.rule);
         for (var pending = new Stack<string>(reached); pending.Count > 0;)
         {
-            foreach (var (_, mode) in rulesByMode[pending.Pop()].SelectMany(Targets).Where(target => reached.Add(target.Mode)))
-                pending.Push(mode);
+            foreach (var (_, mode) in rulesByMode[pending.Pop()].SelectMany(Targets))
+            {
+                if (reached.Add(mode))
+                    pending.Push(mode);
+            }
         }
 
         foreach (var mode in rulesByMode.Where(mode => mode.Key.Length > 0 && !reached.Contains(mode.Key)))
-            yield return At(FindingKind.UnreachableMode, mode.First(), "Mode", $"The lexer can never reach the mode {Display.Quote(mode.Key)}. Enter it with Push or Switch, or remove its rules.");
+        {
+            string message = $"The lexer can never reach the mode {Display.Quote(mode.Key)}. "
+                + "Enter it with Push or Switch, or remove its rules.";
+            yield return At(FindingKind.UnreachableMode, mode.First(), "Mode", message);
+        }
     }
 
     private static IEnumerable<(string Argument, string Mode)> Targets(Rule rule)
@@ -44,5 +73,6 @@ internal static class ModeCheck
             yield return ("Switch", switched);
     }
 
-    private static Finding At(FindingKind kind, Rule rule, string argument, string message) => new(kind, rule, null, message) { Argument = argument };
+    private static Finding At(FindingKind kind, Rule rule, string argument, string message) =>
+        new(kind, rule, null, message) { Argument = argument };
 }

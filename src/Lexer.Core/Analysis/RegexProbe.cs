@@ -3,7 +3,7 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
 
-/// <summary>Tries rules on short texts with <see cref="Regex"/> itself, so that no example rests on our reading alone.</summary>
+/// <summary>Tries rules on short texts with <see cref="Regex"/> itself, so that no example depends only on our parser.</summary>
 internal sealed class RegexProbe(RuleBook book)
 {
     public const int NoMatch = -1;
@@ -21,7 +21,7 @@ internal sealed class RegexProbe(RuleBook book)
         if (!_regexes.TryGetValue(rule, out var regex))
             _regexes[rule] = regex = new Regex(rule.AnchoredPattern, rule.Options, Patience);
 
-        // A second try tells a slow pattern from a pause of the machine.
+        // Try twice: one timeout may come from a busy machine and not from the pattern.
         for (int attempt = 0; attempt < 2; attempt++)
         {
             try
@@ -36,13 +36,17 @@ internal sealed class RegexProbe(RuleBook book)
         return TimedOut;
     }
 
-    /// <summary>The first token of a text in a rule's first mode, or null if there is none or it cannot be told.</summary>
-    public (Rule Rule, int Length)? FirstToken(string text, Rule beside)
+    /// <summary>The first token of a text in a rule's first mode.</summary>
+    public (Rule Rule, int Length)? FirstToken(string text, Rule beside) => TokenAt(text, 0, beside.Spec.Modes.First());
+
+    /// <summary>The winner among the rules without a guard. Null if none matches, or if a regex timed out.</summary>
+    public (Rule Rule, int Length)? TokenAt(string text, int start, string mode)
     {
         (Rule Rule, int Length)? best = null;
-        foreach (var rule in book.Rules.Where(rule => rule.Spec.Guard is null && rule.First.Contains(text[0]) && rule.Spec.Modes.Contains(beside.Spec.Modes.First())))
+        var rules = book.Rules.Where(rule => rule.Spec.Guard is null && rule.First.Contains(text[start]) && rule.Spec.Modes.Contains(mode));
+        foreach (var rule in rules)
         {
-            int length = Match(rule, text);
+            int length = Match(rule, text, start);
             if (length == TimedOut)
                 return null;
             if (length > (best?.Length ?? 0) && (best is null || !book.FirstRuleWins))

@@ -17,6 +17,7 @@ internal static class RuleAnalysis
         var probe = new RegexProbe(book);
         var shadows = new ShadowCheck(book, probe, new Budget(UnitsPerCheck, cancellation));
         var alternatives = new AlternativeCheck(new Budget(UnitsPerCheck, cancellation));
+        var lineEnds = new LineEndCheck(book, probe);
         foreach (var rule in book.Rules.OrderBy(rule => rule.Index))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -28,6 +29,7 @@ internal static class RuleAnalysis
                 continue;
 
             Add(Budget.Try(() => shadows.Find(rule)));
+            Add(lineEnds.Find(rule, cancellation));
             if (rule.Spec.IsLiteral)
                 continue;
 
@@ -41,7 +43,6 @@ internal static class RuleAnalysis
             }
         }
 
-        findings.AddRange(ControlCharacterCheck.FindSkippedLineEnds(book, probe));
         return findings.ConvertAll(finding => finding.InSource());
 
         void Add(Finding? finding)
@@ -51,12 +52,15 @@ internal static class RuleAnalysis
         }
     }
 
-    /// <summary>Only the errors among them, which cost far less to find.</summary>
+    /// <summary>Finds only the errors, which costs far less than finding the warnings.</summary>
     public static IEnumerable<Finding> FindErrors(RuleBook book, CancellationToken cancellation)
     {
         var probe = new RegexProbe(book);
-        return ModeCheck.Find(book).Concat(book.Rules.Select(rule => FindBasic(rule, probe, cancellation)).OfType<Finding>())
-            .Where(finding => finding.Kind.IsError()).OrderBy(finding => finding.Rule.Index).Select(finding => finding.InSource());
+        var basic = book.Rules.Select(rule => FindBasic(rule, probe, cancellation)).OfType<Finding>();
+        return ModeCheck.Find(book).Concat(basic)
+            .Where(finding => finding.Kind.IsError())
+            .OrderBy(finding => finding.Rule.Index)
+            .Select(finding => finding.InSource());
     }
 
     private static Finding? FindBasic(Rule rule, RegexProbe probe, CancellationToken cancellation)
@@ -75,7 +79,8 @@ internal static class RuleAnalysis
 
     private static Finding WhyOnRegex(Rule rule)
     {
-        return new(FindingKind.StaysOnRegex, rule, rule.Obstacle?.Span ?? new(0, rule.Pattern.Length),
-            $"The rule {rule.Name} runs on its regex and not on the faster automaton, because {rule.WhyOnRegex}. The tokens are the same. If it is hot, try to write it another way.");
+        string message = $"The rule {rule.Name} runs on its regex and not on the faster automaton, because {rule.WhyOnRegex}. "
+            + "The tokens are the same. If it is hot, try to write it another way.";
+        return new(FindingKind.StaysOnRegex, rule, rule.Obstacle?.Span ?? new(0, rule.Pattern.Length), message);
     }
 }

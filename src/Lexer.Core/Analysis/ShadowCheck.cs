@@ -4,8 +4,9 @@ using Lexing.Core.Rules;
 namespace Lexing.Core.Analysis;
 
 /// <summary>
-/// Finds rules that never win. The proof is that no text leads the merged automaton to an edge that accepts the
-/// rule: rules on their regex can only take more from it. Walking its own automaton beside that one names the winners.
+/// Finds rules that never win, such as <c>if</c> below <c>[a-z]+</c>: no reachable edge of the merged DFA accepts the rule.
+/// Rules that run on their regex cannot change that, since they only add rivals. To name the winners, the check walks the
+/// rule's own DFA and the merged one side by side.
 /// </summary>
 internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget)
 {
@@ -31,9 +32,13 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         // Under the longest match, only a literal beats a literal.
         var beatable = rivals.Where(rival => book.FirstRuleWins || rule.Spec.IsLiteral || !rival.Spec.IsLiteral).ToList();
         var moveAbove = beatable.Where(rival => rival.Name != rule.Name).OrderBy(rival => rival.Index).FirstOrDefault();
-        string? literal = !book.FirstRuleWins && !rule.Spec.IsLiteral && beatable.Count == rivals.Count && rule.Plain is { IgnoresCase: false } plain ? plain.Text : null;
-        string advice = moveAbove is null ? "Remove it, or change what it matches" : $"Move it above {moveAbove.Name}{(literal is null ? "" : ", or make it a literal")}";
-        string outcome = length == example.Length ? $"lexes as {winner.Name}" : $"starts with the {winner.Name} {Display.Quote(example.AsSpan(0, length))}";
+        bool winsAsLiteral = !book.FirstRuleWins && !rule.Spec.IsLiteral && beatable.Count == rivals.Count;
+        string? literal = winsAsLiteral && rule.Plain is { IgnoresCase: false } plain ? plain.Text : null;
+        string orLiteral = literal is null ? "" : ", or make it a literal";
+        string advice = moveAbove is null ? "Remove it, or change what it matches" : $"Move it above {moveAbove.Name}{orLiteral}";
+        string outcome = length == example.Length
+            ? $"lexes as {winner.Name}"
+            : $"starts with the {winner.Name} {Display.Quote(example.AsSpan(0, length))}";
         string message = $"The rule {rule.Name} never wins against {Listed(rivals)}: {Display.Quote(example)} {outcome}. {advice}.";
         return Finding.OnWhole(FindingKind.NeverWins, rule, message) with { Example = example, MoveAbove = moveAbove, Literal = literal };
     }
@@ -61,10 +66,15 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
     private (List<Rule> Rivals, string? Example) Rivals(Rule rule, Dfa merged, List<(int Column, char Member)> members)
     {
         var own = Determinizer.Build([[new(rule.Rank, rule.Root)]], false, budget);
-        var ownColumns = members.ToDictionary(pair => pair.Column, pair => Array.FindIndex(own.Classes, set => set.Contains(pair.Member)));
+        var ownColumns = members.ToDictionary(
+            pair => pair.Column,
+            pair => Array.FindIndex(own.Classes, set => set.Contains(pair.Member)));
         var rivals = new SortedSet<int>();
         string? example = null;
-        var start = (Own: own.Starts[0][own.Boundary], Merged: merged.Starts[book.EntriesOf(rule).First()][merged.Boundary], Leader: Dfa.NoRule);
+        int mergedStart = merged.Starts[book.EntriesOf(rule).First()][merged.Boundary];
+
+        // The leader is the rule with the best match so far.
+        var start = (Own: own.Starts[0][own.Boundary], Merged: mergedStart, Leader: Dfa.NoRule);
         foreach (var (state, text) in Witnesses.Walk(start, members, Step, budget))
         {
             if (own.Edges[state.Own][own.Boundary].Accepts)

@@ -11,29 +11,30 @@ internal static class Utf8Check
         var splitting = new HashSet<int>(book.Automaton is { } dfa ? Utf8Automaton.SplittingRules(dfa) : []);
         foreach (var rule in book.Rules.Where(rule => rule.Error is null))
         {
-            string subject = $"The rule {rule.Name} cannot run on UTF-8, because";
             if (!usesAutomaton)
             {
-                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule, $"{subject} a regex reads only UTF-16. Remove Engine = LexerEngine.Regex, or Utf8.");
+                yield return Refuse(rule, "a regex reads only UTF-16. Remove Engine = LexerEngine.Regex, or Utf8.");
                 yield break;
             }
 
             if ((rule.Spec.Guard ?? rule.Spec.Action) is not null)
             {
-                yield return new(FindingKind.NotForUtf8, rule, null, $"{subject} its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.")
-                {
-                    Argument = rule.Spec.Guard is null ? "Action" : "Guard",
-                };
+                var finding = Refuse(rule, "its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.");
+                yield return finding with { Span = null, Argument = rule.Spec.Guard is null ? "Action" : "Guard" };
             }
             else if (!book.IsOnAutomaton(rule))
             {
-                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule, $"{subject} {rule.WhyOnRegex}, so it needs a regex, which reads only UTF-16. Write it another way, or remove Utf8.");
+                yield return Refuse(rule, $"{rule.WhyOnRegex}, so it needs a regex, which reads only UTF-16. "
+                    + "Write it another way, or remove Utf8.");
             }
             else if (splitting.Contains(rule.Rank))
             {
-                yield return Finding.OnWhole(FindingKind.NotForUtf8, rule,
-                    $@"{subject} its token can end inside a character beyond U+FFFF. Let it end with (?:[^\p{{Cs}}]|\p{{Cs}}{{2}}) for any one character, or use TokenUnmatched.");
+                yield return Refuse(rule, "its token can end inside a character beyond U+FFFF. "
+                    + @"Let it end with (?:[^\p{Cs}]|\p{Cs}{2}) for any one character, or use TokenUnmatched.");
             }
         }
     }
+
+    private static Finding Refuse(Rule rule, string reason) =>
+        Finding.OnWhole(FindingKind.NotForUtf8, rule, $"The rule {rule.Name} cannot run on UTF-8, because {reason}");
 }

@@ -3,10 +3,12 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Analysis;
 
-/// <summary>Finds real characters and texts for what an automaton says in classes.</summary>
+/// <summary>Turns the character classes and paths of a DFA into example characters and texts.</summary>
 internal static class Witnesses
 {
-    /// <summary>A member of each class that has one, plainest first. Symbolic sets also give classes such as "é, if it is a digit".</summary>
+    /// <summary>
+    /// A member of each class, plainest first. A class is a range and Unicode categories, so it can be empty, as "é if it is a digit" is.
+    /// </summary>
     public static List<(int Column, char Member)> MembersOf(Dfa dfa, Budget budget)
     {
         var members = new List<(int Column, char Member)>();

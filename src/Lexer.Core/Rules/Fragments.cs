@@ -15,10 +15,13 @@ internal sealed record Expansion(string Pattern, IReadOnlyList<(PatternSpan Sour
     /// <summary>A span inside a fragment widens to the fragment's use.</summary>
     public PatternSpan ToSource(PatternSpan span)
     {
-        var (before, inside) = (Uses.LastOrDefault(use => use.Expanded.End <= span.Start), Uses.FirstOrDefault(use => use.Expanded.Start <= span.Start && span.Start < use.Expanded.End));
-        int start = inside != default ? inside.Source.Start : span.Start - before.Expanded.End + before.Source.End;
+        var before = Uses.LastOrDefault(use => use.Expanded.End <= span.Start);
+        var inside = Uses.FirstOrDefault(use => use.Expanded.Start <= span.Start && span.Start < use.Expanded.End);
+        int start = inside != default ? inside.Source.Start : before.Source.End + (span.Start - before.Expanded.End);
+
         var last = Uses.LastOrDefault(use => use.Expanded.Start < span.End);
-        return new(start, Math.Max(span.End - last.Expanded.End, 0) + last.Source.End);
+        int end = last.Source.End + Math.Max(span.End - last.Expanded.End, 0);
+        return new(start, end);
     }
 
     public bool TouchesFragment(PatternSpan span) => Uses.Any(use => use.Expanded.Start < span.End && span.Start < use.Expanded.End);
@@ -27,10 +30,12 @@ internal sealed record Expansion(string Pattern, IReadOnlyList<(PatternSpan Sour
 /// <summary>Writes each <c>(?&amp;name)</c> out as a group, so that every later stage sees an ordinary pattern.</summary>
 internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
 {
-    private const int MaxLength = 200_000;
+    /// <summary>Stops fragments that multiply each other. It is checked at each use, so a pattern's own text may go past it.</summary>
+    public const int MaxLength = 200_000;
+
     private const int MaxDepth = 50;
 
-    /// <summary>What can hide a parenthesis, and then the parentheses.</summary>
+    /// <summary>An escape, a class or a comment, in which a parenthesis is ordinary; then a fragment's use; then a parenthesis.</summary>
     private const string Syntax = @"\\[\s\S]|\[\^?\]?(?>\\[\s\S]|[^\]\\])*\]?|\(\?#[^)]*\)?|\(\?&(?<name>[^()]*)\)|[()]";
 
     private readonly ILookup<string, FragmentSpec> _byName = specs.ToLookup(spec => spec.Name);
@@ -70,27 +75,58 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
     {
         if (_groups.TryGetValue((name, hasComments), out string? known))
             return (known, null);
-        if (path.Contains(name))
-            return ("", new($"The fragment {name} uses itself ({string.Join(" -> ", path.SkipWhile(outer => outer != name).Append(name))}). Use a mode or an action for what nests.", null, PatternFault.CircularFragment));
-        if (_byName[name].ToList() is not [var spec])
-            return ("", new(_byName[name].Any() ? $"There are several fragments named {name}. Keep one." : $"There is no fragment named {name}. Declare it, or correct the name.", null, PatternFault.UnknownFragment));
-        if (path.Count >= MaxDepth)
-            return ("", new($"Fragments may be nested at most {MaxDepth} deep.", null));
-        if (!IsSelfContained(spec.Pattern, hasComments || TurnsCommentsOn(spec.Pattern)))
-            return ("", new($"The fragment {name} has an unbalanced parenthesis or ends in a backslash.", null));
+        if (ProblemWith(name, hasComments, path) is { } error)
+            return ("", error);
 
-        var inner = Expand(spec.Pattern, hasComments, [.. path, name]);
-        return inner.Error is null ? (_groups[(name, hasComments)] = PatternText.Grouped(inner.Pattern), null) : ("", inner.Error);
+        var inner = Expand(_byName[name].Single().Pattern, hasComments, [.. path, name]);
+        if (inner.Error is not null)
+            return ("", inner.Error);
+        string group = PatternText.Grouped(inner.Pattern);
+        _groups[(name, hasComments)] = group;
+        return (group, null);
+    }
+
+    /// <summary><paramref name="path"/> names the fragments that are being written out, outermost first.</summary>
+    private PatternError? ProblemWith(string name, bool hasComments, List<string> path)
+    {
+        if (path.Contains(name))
+        {
+            string cycle = string.Join(" -> ", path.SkipWhile(outer => outer != name).Append(name));
+            string message = $"The fragment {name} uses itself ({cycle}). Use a mode or an action for what nests.";
+            return new(message, null, PatternFault.CircularFragment);
+        }
+
+        var declared = _byName[name].ToList();
+        if (declared.Count == 0)
+            return new($"There is no fragment named {name}. Declare it, or correct the name.", null, PatternFault.UnknownFragment);
+        if (declared.Count > 1)
+            return new($"There are several fragments named {name}. Keep one.", null, PatternFault.UnknownFragment);
+        if (path.Count >= MaxDepth)
+            return new($"Fragments may be nested at most {MaxDepth} deep.", null);
+
+        string pattern = declared[0].Pattern;
+        if (!IsSelfContained(pattern, hasComments || TurnsCommentsOn(pattern)))
+            return new($"The fragment {name} has an unbalanced parenthesis or ends in a backslash.", null);
+        return null;
     }
 
     private static bool TurnsCommentsOn(string pattern) => Regex.IsMatch(pattern, @"\(\?[imns+]*x");
 
-    private static IEnumerable<Match> Pieces(string pattern, bool hasComments) => Regex.Matches(pattern, hasComments ? Syntax + "|#.*" : Syntax).Cast<Match>();
+    private static IEnumerable<Match> Pieces(string pattern, bool hasComments) =>
+        Regex.Matches(pattern, hasComments ? Syntax + "|#.*" : Syntax).Cast<Match>();
 
+    /// <summary>Whether a pattern can stand in a group without closing it early or escaping its parenthesis.</summary>
     private static bool IsSelfContained(string pattern, bool hasComments)
     {
         int depth = 0;
-        return Pieces(pattern, hasComments).All(piece => (depth += piece.Value == "(" ? 1 : piece.Value == ")" ? -1 : 0) >= 0)
-            && depth == 0 && (pattern.Length - pattern.TrimEnd('\\').Length) % 2 == 0;
+        foreach (var piece in Pieces(pattern, hasComments))
+        {
+            depth += piece.Value switch { "(" => 1, ")" => -1, _ => 0 };
+            if (depth < 0)
+                return false;
+        }
+
+        int trailingBackslashes = pattern.Length - pattern.TrimEnd('\\').Length;
+        return depth == 0 && trailingBackslashes % 2 == 0;
     }
 }

@@ -18,6 +18,16 @@ public class HostileRuleTests
     [Fact]
     public void Fragments_that_double_are_refused() => AssertRefused(Doubling(40).Pattern(0, "(?&f40)"), "LEX001", "200000 characters");
 
+    [Theory]
+    [InlineData("a")]
+    [InlineData("(?&f0)")]
+    public void A_pattern_that_is_long_by_its_own_text_is_built(string start)
+    {
+        var grammar = Doubling(0).Pattern(0, $"{start}(?#{new string('x', 900_000)})b").Build();
+
+        Assert.Equal("0(ab)", grammar.Show("ab"));
+    }
+
     [Fact]
     public void Many_uses_of_a_large_fragment_are_refused() =>
         AssertRefused(Enumerable.Range(0, 10_000).Aggregate(Doubling(13), (rules, index) => rules.Pattern(index, "(?&f13)")), "LEX200", "1000000 characters");
