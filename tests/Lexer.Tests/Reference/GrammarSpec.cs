@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Lexing.Tests.Reference;
@@ -7,6 +8,9 @@ internal sealed record GrammarSpec(params RuleSpec[] Rules)
 {
     public const string UnmatchedKind = "Unmatched";
     public const string EndKind = "End";
+    public const string NewlineKind = "Newline";
+    public const string IndentKind = "Indent";
+    public const string DedentKind = "Dedent";
 
     public MatchPolicy Policy { get; init; }
 
@@ -16,6 +20,12 @@ internal sealed record GrammarSpec(params RuleSpec[] Rules)
 
     public (string Name, string Pattern)[] Fragments { get; init; } = [];
 
+    public LineStructure Lines { get; init; }
+
+    public string[] Trivia { get; init; } = [];
+
+    public (string Opener, string Closer)[] Pairs { get; init; } = [];
+
     public IEnumerable<string> Kinds => Rules.Select(rule => rule.Kind).Distinct();
 }
 
@@ -24,6 +34,13 @@ internal enum UnmatchedText
     Yield,
     Skip,
     Throw,
+}
+
+internal enum LineStructure
+{
+    None,
+    Newlines,
+    Indentation,
 }
 
 /// <summary>One rule. The rules of one kind must stand together, as they do on an enum member.</summary>
@@ -42,6 +59,10 @@ internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexO
 
     public string? Push { get; init; }
 
+    public Callback<Func<ReferenceState, bool>>? Guard { get; init; }
+
+    public Callback<Action<ReferenceState>>? Action { get; init; }
+
     public string[] Modes => (Mode ?? DefaultMode).Split(',', StringSplitOptions.TrimEntries);
 
     public static RuleSpec Pattern(string kind, string pattern, RegexOptions options = default, bool skip = false) =>
@@ -49,4 +70,18 @@ internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexO
 
     public static RuleSpec Literal(string kind, string text, bool ignoreCase = false, bool skip = false) =>
         new(kind, text, IsLiteral: true, ignoreCase ? RegexOptions.IgnoreCase : default, skip);
+
+    /// <summary>The same rule with a guard.</summary>
+    public RuleSpec When(Func<ReferenceState, bool> guard, [CallerArgumentExpression(nameof(guard))] string source = "") =>
+        this with { Guard = new(guard, source) };
+
+    /// <summary>The same rule with an action.</summary>
+    public RuleSpec Then(Action<ReferenceState> action, [CallerArgumentExpression(nameof(action))] string source = "") =>
+        this with { Action = new(action, source) };
 }
+
+/// <summary>
+/// A guard or action, written once as a lambda such as <c>it => it.Consume(2)</c>.
+/// The reference runs the lambda. A generated lexer gets its source, with <c>this</c> in place of <c>it</c>.
+/// </summary>
+internal sealed record Callback<TDelegate>(TDelegate Run, string Source);

@@ -5,55 +5,13 @@ namespace Lexing.Tests.Reference;
 /// <summary>The rules of matching, as plainly as <see cref="Regex"/> allows. It shares no code with the product.</summary>
 internal sealed class ReferenceLexer(GrammarSpec grammar)
 {
-    private const int MaxPushes = 128;
+    private readonly (RuleSpec Rule, string[] Modes, Regex Regex)[] rules =
+        [.. WithNewlineRule(grammar).Select(rule => (rule, rule.Modes, Anchor(rule)))];
 
-    private static readonly Regex LineEnd = new(@"\r\n|\r|\n");
+    public Outcome Lex(string input, int start = 0) => Lex(input, start, out _);
 
-    private readonly (RuleSpec Rule, Regex Regex)[] rules = [.. grammar.Rules.Select(rule => (rule, Anchor(rule)))];
-
-    public Outcome Lex(string input, int start = 0)
-    {
-        var mark = MarkLength(input);
-        var text = input[mark..];
-        int[] lineStarts = [0, .. LineEnd.Matches(text).Select(end => end.Index + end.Length)];
-        var tokens = new List<SeenToken>();
-        var (mode, outerModes) = (RuleSpec.DefaultMode, new Stack<string>());
-
-        for (var position = Math.Max(start - mark, 0); position < text.Length;)
-        {
-            var (rule, length) = Winner(text, position, mode);
-            if (rule is null)
-            {
-                length = UnmatchedLength(text, position, mode);
-            }
-
-            var token = Token(rule?.Kind ?? GrammarSpec.UnmatchedKind, position, length);
-            if (rule is null ? grammar.Unmatched == UnmatchedText.Throw : !TryChangeMode(rule, ref mode, outerModes))
-            {
-                return new(tokens, new(token.Start, token.Line, token.Column));
-            }
-
-            if (!(rule?.Skip ?? grammar.Unmatched == UnmatchedText.Skip))
-            {
-                tokens.Add(token);
-            }
-
-            position += length;
-        }
-
-        if (grammar.HasEnd)
-        {
-            tokens.Add(Token(GrammarSpec.EndKind, text.Length, 0));
-        }
-
-        return new(tokens, null);
-
-        SeenToken Token(string kind, int position, int length)
-        {
-            var line = Array.FindLastIndex(lineStarts, lineStart => lineStart <= position);
-            return new(kind, position + mark, length, text.Substring(position, length), line + 1, position - lineStarts[line] + 1);
-        }
-    }
+    /// <summary>Whether a text lexes with no error, and leaves no mode or pair open.</summary>
+    public bool IsBalanced(string input) => Lex(input, 0, out var isBalanced).Error is null && isBalanced;
 
     public bool IsMatch(string kind, string input)
     {
@@ -63,46 +21,110 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
 
     private static int MarkLength(string input) => input.StartsWith('\uFEFF') ? 1 : 0;
 
-    private static bool TryChangeMode(RuleSpec rule, ref string mode, Stack<string> outerModes)
+    private static IEnumerable<RuleSpec> WithNewlineRule(GrammarSpec grammar) =>
+        grammar.Lines == LineStructure.None || grammar.Kinds.Contains(GrammarSpec.NewlineKind)
+            ? grammar.Rules
+            : grammar.Rules.Append(RuleSpec.Pattern(GrammarSpec.NewlineKind, @"\r\n|\r|\n"));
+
+    private Outcome Lex(string input, int start, out bool isBalanced)
     {
-        if (rule.Pop && outerModes.Count > 0)
+        var mark = MarkLength(input);
+        var state = new ReferenceState(input, mark);
+        state.Select(Math.Max(start, mark), 0);
+        var layout = new ReferenceLayout(grammar, input, state.Start);
+        var tokens = new List<SeenToken>();
+        try
         {
-            mode = outerModes.Pop();
+            while (state.End < input.Length)
+            {
+                ReadToken(state);
+                layout.KindsFor(state).ForEach(Yield);
+            }
+
+            isBalanced = state.IsInOutermostMode && !layout.IsInPair;
+            state.Select(input.Length, 0);
+            tokens.AddRange(layout.KindsAtEnd().Select(kind => state.Token(kind, 0)));
+            return new(tokens, null);
+        }
+        catch (ReferenceState.Failure failure)
+        {
+            isBalanced = false;
+            return new(tokens, failure.Error);
         }
 
-        mode = rule.Switch ?? mode;
-        if (rule.Push is not null)
+        void Yield(string kind)
         {
-            outerModes.Push(mode);
-            mode = rule.Push;
+            var changesLevel = grammar.Lines == LineStructure.Indentation && kind is GrammarSpec.IndentKind or GrammarSpec.DedentKind;
+            tokens.Add(state.Token(kind, changesLevel ? 0 : state.Length));
+            if (!changesLevel && !grammar.Trivia.Contains(kind))
+            {
+                state.PreviousKind = kind;
+            }
         }
-
-        return outerModes.Count <= MaxPushes;
     }
 
-    private (RuleSpec? Rule, int Length) Winner(string text, int position, string mode)
+    /// <summary>Moves the state on to the next token, and runs what its rule asks for.</summary>
+    private void ReadToken(ReferenceState state)
     {
+        var start = state.End;
+        if (Winner(state, start) is not ({ } rule, var length))
+        {
+            ReadUnmatched(state, start);
+            return;
+        }
+
+        state.Select(start, length);
+        (state.Kind, state.IsSkipped) = (rule.Kind, rule.Skip);
+        if (rule.Pop)
+        {
+            state.PopMode();
+        }
+
+        state.SwitchMode(rule.Switch ?? state.Mode);
+        if (rule.Push is not null)
+        {
+            state.PushMode(rule.Push);
+        }
+
+        rule.Action?.Run(state);
+    }
+
+    private void ReadUnmatched(ReferenceState state, int start)
+    {
+        if (grammar.Unmatched == UnmatchedText.Throw)
+        {
+            state.Fail("No rule matches");
+        }
+
+        // From the run's second character on, guards see the run as the previous token.
+        if (grammar.Unmatched == UnmatchedText.Yield && !grammar.Trivia.Contains(GrammarSpec.UnmatchedKind))
+        {
+            state.PreviousKind = GrammarSpec.UnmatchedKind;
+        }
+
+        var end = start;
+        do
+        {
+            end += char.IsSurrogatePair(state.Input, end) ? 2 : 1;
+        }
+        while (end < state.Input.Length && Winner(state, end).Rule is null);
+
+        state.Select(start, end - start);
+        (state.Kind, state.IsSkipped) = (GrammarSpec.UnmatchedKind, grammar.Unmatched == UnmatchedText.Skip);
+    }
+
+    private (RuleSpec? Rule, int Length) Winner(ReferenceState state, int position)
+    {
+        state.Select(position, 0);
         var matches = rules
-            .Where(each => each.Rule.Modes.Contains(mode))
-            .Select(each => (each.Rule, each.Regex.Match(text, position).Length))
-            .Where(match => match.Length > 0);
+            .Where(each => each.Modes.Contains(state.Mode))
+            .Select(each => (each.Rule, state.Match(each.Regex).Length))
+            .Where(match => match.Length > 0 && (match.Rule.Guard?.Run(state) ?? true));
 
         // The sort is stable, so the earlier rule wins what is still a tie.
         return grammar.Policy == MatchPolicy.First
             ? matches.FirstOrDefault()
             : matches.OrderByDescending(match => (match.Length, match.Rule.IsLiteral)).FirstOrDefault();
-    }
-
-    private int UnmatchedLength(string text, int start, string mode)
-    {
-        var end = start;
-        do
-        {
-            end += char.IsSurrogatePair(text, end) ? 2 : 1;
-        }
-        while (end < text.Length && Winner(text, end, mode).Rule is null);
-
-        return end - start;
     }
 
     // The line break ends a trailing comment, if there is one. If there is none, (?x) makes it mean nothing.
