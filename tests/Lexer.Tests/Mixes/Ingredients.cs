@@ -152,7 +152,8 @@ internal static class Ingredients
             ],
             "{{a}}", "{{}}", "{{"),
         new(
-            (Pattern(Kinds.Tag, @"\*[a-z]*") with { Mode = BothModes }).Then(it => it.SwitchMode(it.Mode == "Inner" ? "Default" : "Inner")),
+            (Pattern(Kinds.Tag, @"\*[a-z]*") with { Mode = BothModes })
+                .Then(it => it.SwitchMode(it.Mode == "Inner" ? "Default" : "Inner")),
             "**", "*a*b", "*"),
     ];
 }

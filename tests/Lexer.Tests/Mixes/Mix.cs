@@ -23,7 +23,8 @@ internal sealed class Mix
     public static Mix[] Compile(IReadOnlyList<GrammarSpec> grammars, Func<int, bool> bothEngines)
     {
         var builtWays = SpanWays.Source("BuiltWays", "string", "grammar.Lex(text)", "grammar.Tokenize(text, tokens)");
-        var sources = grammars.SelectMany((grammar, index) => Engines(index).Select(engine => Source(grammar, engine, $"{engine}{index}")));
+        var sources = grammars.SelectMany((grammar, index) =>
+            Engines(index).Select(engine => Source(grammar, engine, $"{engine}{index}")));
         var assembly = new GeneratorRun(builtWays + string.Concat(sources), analyze: false).Load();
         Mix[] mixes = [.. grammars.Select(grammar => new Mix(grammar))];
         foreach (var (index, mix) in mixes.Index())
@@ -96,7 +97,8 @@ internal sealed class Mix
         {
             // A builder refuses a rule that can never win. Its stand-in keeps its kind and modes, and matches no text of a test.
             var refused = error.Errors.Select(each => each.RuleIndex).ToHashSet();
-            var rules = grammar.Rules.Select((rule, index) => refused.Contains(index) ? rule with { Text = $"\uE123{index}\uE123" } : rule);
+            var rules = grammar.Rules.Select((rule, index) =>
+                refused.Contains(index) ? rule with { Text = $"\uE123{index}\uE123" } : rule);
             return Builder(grammar with { Rules = [.. rules] }).Build();
         }
     }

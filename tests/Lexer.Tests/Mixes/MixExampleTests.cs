@@ -131,7 +131,7 @@ public class MixExampleTests
         Mixes.Value[grammar].AssertAgrees(text);
     }
 
-    /// <summary>A newline shows as <c>NL</c>, an indent as <c>&gt;</c>, a dedent as <c>&lt;</c>, and any other token as its text.</summary>
+    /// <summary>A newline shows as NL, an indent as &gt;, a dedent as &lt;, and any other token as its text.</summary>
     private static void CheckLayout(string grammar, string text, string expected)
     {
         var outcome = Mixes.Value[grammar].Reference.Lex(text);

@@ -7,7 +7,7 @@ namespace Lexing.Tests.Mixes;
 /// <summary>Random grammars that mix callbacks, layout, modes and regex rules give the reference's tokens on every input kind.</summary>
 public class MixPropertyTests
 {
-    private const int ShortTexts = 60;
+    private const int ShortTexts = 100;
 
     private static readonly Ingredient[] Callbacks = [.. Ingredients.Guarded, .. Ingredients.Acting, .. Ingredients.ActingOnModes];
 
@@ -15,11 +15,9 @@ public class MixPropertyTests
     private static readonly (LineStructure Lines, int Regexes, int Callbacks)[] Recipes =
     [
         (LineStructure.Indentation, 0, 0), (LineStructure.Indentation, 0, 0), (LineStructure.Indentation, 2, 0),
-        (LineStructure.Indentation, 2, 0), (LineStructure.Newlines, 0, 0), (LineStructure.None, 2, 0),
-        (LineStructure.None, 0, 8), (LineStructure.None, 1, 8), (LineStructure.Newlines, 1, 9),
-        (LineStructure.Indentation, 1, 9), (LineStructure.Indentation, 0, 8), (LineStructure.Indentation, 1, 8),
-        (LineStructure.Indentation, 0, 9), (LineStructure.Indentation, 1, 8), (LineStructure.Indentation, 0, 8),
-        (LineStructure.Newlines, 0, 2),
+        (LineStructure.Indentation, 2, 0), (LineStructure.Newlines, 0, 0), (LineStructure.None, 1, 10),
+        (LineStructure.None, 0, 2), (LineStructure.Newlines, 1, 10), (LineStructure.Indentation, 1, 9),
+        (LineStructure.Indentation, 0, 10), (LineStructure.Indentation, 1, 9), (LineStructure.Indentation, 0, 10),
     ];
 
     private static readonly ConcurrentDictionary<int, (RandomMix Texts, Mix Mix)[]> BySeed = new();
@@ -31,7 +29,7 @@ public class MixPropertyTests
     [MemberData(nameof(Cases))]
     public void Every_input_kind_agrees_with_the_reference(int seed, int index)
     {
-        var (texts, mix) = BySeed.GetOrAdd(seed, Draw)[index];
+        var (texts, mix) = BySeed.GetOrAdd(seed, Compile)[index];
         for (var round = 0; round < ShortTexts; round++)
         {
             mix.AssertAgrees(texts.ShortText());
@@ -43,14 +41,19 @@ public class MixPropertyTests
         mix.AssertAgrees(longText);
     }
 
-    private static (RandomMix, Mix)[] Draw(int seed)
+    private static (RandomMix, Mix)[] Compile(int seed)
+    {
+        var mixes = Draw(seed);
+        return [.. mixes.Zip(Mix.Compile([.. mixes.Select(mix => mix.Grammar)], bothEngines: index => index % 6 == (seed + 2) % 6))];
+    }
+
+    private static RandomMix[] Draw(int seed)
     {
         var random = new Random(seed);
         var (regexes, callbacks) = (Deck(random, Ingredients.OnRegex), Deck(random, Callbacks));
         var drawn = Recipes.Select((recipe, index) =>
             new RandomMix(new(random.Next()), index + seed, recipe.Lines, [.. regexes(recipe.Regexes), .. callbacks(recipe.Callbacks)]));
-        RandomMix[] mixes = [.. drawn];
-        return [.. mixes.Zip(Mix.Compile([.. mixes.Select(mix => mix.Grammar)], bothEngines: index => index % 4 == seed % 4))];
+        return [.. drawn];
     }
 
     /// <summary>Deals from one shuffled pack after another, so that every ingredient is used.</summary>
