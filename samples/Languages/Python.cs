@@ -13,7 +13,7 @@ public enum Python
     [TokenPattern(@"[ \t\f]+", Skip = true), TokenPattern(@"\\(\r\n?|\n)", Skip = true)] Space,
     [TokenPattern(@"#[^\r\n]*"), TokenTrivia] Comment,
     [TokenNewline] Newline,
-    [TokenIndent] Indent,
+    [TokenIndent(CheckTabs = true)] Indent,
     [TokenDedent] Dedent,
 
     [TokenPattern("False|None|True|and|assert|async|as|await|break|class|continue|def|del|elif|else|except|finally")]

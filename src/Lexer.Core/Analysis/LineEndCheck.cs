@@ -27,8 +27,11 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
 
     public Finding? Find(Rule rule, CancellationToken cancellation)
     {
+        if (_newlineRules.Count == 0 || rule.Spec.EndsLine || !(rule.Spec.Skip || rule.Spec.IsTrivia))
+            return null;
+
         // A guard may confine the rule to lines that have no token.
-        if (_newlineRules.Count == 0 || rule.Spec is not { Skip: true, Guard: null, EndsLine: false })
+        if (rule.Spec.Guard is not null)
             return null;
 
         var newlineByMode = NewlineRulesInModesOf(rule);
@@ -72,8 +75,9 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
 
     private static Finding Describe(Rule rule, Rule newline, string line)
     {
+        string verb = rule.Spec.Skip ? "skips" : "takes";
         string message = string.IsNullOrWhiteSpace(line)
-            ? $@"The rule {rule.Name} skips line ends, so {newline.Name} misses them. Let it match only other blanks, such as [ \t]+."
+            ? $@"The rule {rule.Name} {verb} line ends, so {newline.Name} misses them. Let it match only other blanks, such as [ \t]+."
             : $"The rule {rule.Name} takes the line end of {Display.Quote(line)}, so a token on that line gets no {newline.Name}. "
                 + Advice(rule);
         return Finding.OnWhole(FindingKind.SkipsLineEnd, rule, message) with { Example = line };

@@ -35,6 +35,9 @@ internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexO
     /// <summary>Whether the rule's kind is the one that ends a line for indentation.</summary>
     public bool EndsLine { get; init; }
 
+    /// <summary>Whether the rule's kind does not count as a line's token.</summary>
+    public bool IsTrivia { get; init; }
+
     public IEnumerable<string> Modes => (Mode ?? DefaultMode).Split(',').Select(name => name.Trim()).Distinct();
 
     public bool HasEffect => Push is not null || Pop || Switch is not null || Action is not null;

@@ -135,6 +135,7 @@ internal sealed class LexerDeclaration
             Guard = attribute.Named<string>(Callbacks.Guard),
             Action = attribute.Named<string>(Callbacks.Action),
             EndsLine = rule.Member.GetAttributes().Any(other => other.Is("TokenNewline")),
+            IsTrivia = rule.Member.GetAttributes().Any(other => other.Is("TokenTrivia")),
         };
     }
 }

@@ -23,7 +23,10 @@ internal sealed class GrammarDraft<TKind>
     /// <summary>The rules as they will run. A kind that ends lines gets one if it has none.</summary>
     public List<DraftRule<TKind>> CompleteRules()
     {
-        var rules = Rules.ConvertAll(rule => rule with { Spec = rule.Spec with { EndsLine = Roles.RoleOf(rule.Kind).HasFlag(Role.EndsLine) } });
+        var rules = Rules.ConvertAll(rule => rule with
+        {
+            Spec = rule.Spec with { EndsLine = Roles.RoleOf(rule.Kind).HasFlag(Role.EndsLine), IsTrivia = Trivia.Contains(rule.Kind) },
+        });
         if (Roles.HasNewline && !rules.Exists(rule => rule.Spec.EndsLine))
         {
             var spec = new RuleSpec(Display.Escape($"{Roles.Newline}"), RuleSpec.LineEnd, IsLiteral: false, default, Skip: false);

@@ -51,6 +51,15 @@ public class LineEndTests
     }
 
     [Fact]
+    public void Trivia_is_reported_but_a_token_that_counts_is_not()
+    {
+        var rules = Rules().Pattern("Comment", @"#.*\n");
+
+        Assert.Empty(Warnings(rules.Build()));
+        Assert.Single(Warnings(rules.Trivia("Comment").Build()));
+    }
+
+    [Fact]
     public void Only_a_mode_with_a_newline_rule_counts()
     {
         Assert.Empty(Warnings(Rules().Pattern("Skipped", @"#.*\n", skip: true, mode: "Other").Build()));

@@ -19,6 +19,8 @@ public class FeatureDiagnosticTests
     [InlineData("""[TokenLiteral("a")] A, [TokenNewline] B, [TokenIndent] C""", "LEX023", "TokenIndent", "Indentation needs a member with each of TokenNewline, TokenIndent, TokenDedent. Add what is missing.")]
     [InlineData("""[TokenLiteral("a"), TokenNewline] A, [TokenLiteral("b"), TokenNewline()] B""", "LEX023", "TokenNewline()", "Another member of Kind already has this attribute. Keep one.")]
     [InlineData("""[TokenNewline] A, [TokenPattern(@"\s+", Skip = true)] B""", "LEX024", @"\s+", @"The rule B skips line ends, so A misses them. Let it match only other blanks, such as [ \t]+.")]
+    [InlineData("""[TokenNewline] A, [TokenPattern(@"\s+"), TokenTrivia] B""", "LEX024", @"\s+",
+        @"The rule B takes line ends, so A misses them. Let it match only other blanks, such as [ \t]+.")]
     public void A_mistake_is_reported_where_it_is(string members, string id, string place, string message) => Assert.Equal(
         (place, message),
         Report($"public enum Kind {{ {members} }} public ref partial struct KindLexer {{ public bool Ask() => true; }}", id));
