@@ -24,6 +24,7 @@ internal enum FindingKind
     CircularFragment = 20,
     SkipsLineEnd = 24,
     NotForUtf8 = 25,
+    TooLong = 26,
 }
 
 internal static class FindingKinds

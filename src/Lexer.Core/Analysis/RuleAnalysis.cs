@@ -33,6 +33,7 @@ internal static class RuleAnalysis
             if (rule.Spec.IsLiteral)
                 continue;
 
+            Add(TooLong(rule));
             findings.AddRange(alternatives.Find(rule));
             findings.AddRange(SurrogateCheck.Find(rule, probe));
             findings.AddRange(ControlCharacterCheck.Find(rule));
@@ -75,6 +76,16 @@ internal static class RuleAnalysis
             _ => FindingKind.InvalidPattern,
         };
         return LiteralCheck.Advise(new(kind, rule, error.Span, $"The rule {rule.Name} is invalid: {Display.Escape(error.Message)}"));
+    }
+
+    /// <summary>Only a warning: a pattern that passes the limit by its own text, and not by a fragment, works.</summary>
+    private static Finding? TooLong(Rule rule)
+    {
+        if (rule.Pattern.Length <= Fragments.MaxLength)
+            return null;
+        string message = $"The pattern of the rule {rule.Name} has {rule.Pattern.Length} characters, "
+            + $"which is past the limit of {Fragments.MaxLength}. Split it into several rules.";
+        return Finding.OnWhole(FindingKind.TooLong, rule, message);
     }
 
     private static Finding WhyOnRegex(Rule rule)

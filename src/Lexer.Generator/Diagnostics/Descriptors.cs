@@ -26,6 +26,7 @@ internal static partial class Descriptors
         Describe(FindingKind.CircularFragment, "Circular fragment"),
         Describe(FindingKind.SkipsLineEnd, "Skipped rule hides line ends"),
         Describe(FindingKind.NotForUtf8, "Rule cannot run on UTF-8"),
+        Describe(FindingKind.TooLong, "Pattern is too long"),
     }.ToDictionary(pair => pair.Kind, pair => pair.Descriptor);
 
     public static readonly DiagnosticDescriptor BadCallback = new("LEX021", "Callback cannot be called", "{0}", "Lexing", DiagnosticSeverity.Error, isEnabledByDefault: true);

@@ -21,11 +21,12 @@ public class HostileRuleTests
     [Theory]
     [InlineData("a")]
     [InlineData("(?&f0)")]
-    public void A_pattern_that_is_long_by_its_own_text_is_built(string start)
+    public void A_pattern_that_is_long_by_its_own_text_is_built_with_a_warning(string start)
     {
         var grammar = Doubling(0).Pattern(0, $"{start}(?#{new string('x', 900_000)})b").Build();
 
         Assert.Equal("0(ab)", grammar.Show("ab"));
+        Assert.Equal("LEX026", Assert.Single(grammar.Warnings).Id);
     }
 
     [Fact]
