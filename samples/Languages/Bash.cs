@@ -109,9 +109,11 @@ internal static class BashModes
     public const string Expanding = $"{Unquoted}, Quoted, Heredoc";
 }
 
+public ref partial struct BashLexer : ILexer<Bash>;
+
 internal static class BashLanguage
 {
-    public static readonly Language Definition = new Language<Bash>("bash", BashLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Bash, BashLexer>("bash", text => new(text), kind => kind switch
     {
         Bash.Comment => Category.Comment,
         >= Bash.Keyword and <= Bash.In => Category.Keyword,

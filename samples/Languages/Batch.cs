@@ -91,9 +91,11 @@ internal static class BatchModes
     public const string Anywhere = $"{Unquoted}, Quoted";
 }
 
+public ref partial struct BatchLexer : ILexer<Batch>;
+
 internal static class BatchLanguage
 {
-    public static readonly Language Definition = new Language<Batch>("batch", BatchLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Batch, BatchLexer>("batch", text => new(text), kind => kind switch
     {
         Batch.Comment => Category.Comment,
         Batch.Label => Category.Meta,

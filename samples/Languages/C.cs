@@ -39,9 +39,11 @@ public enum C
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct CLexer : ILexer<C>;
+
 internal static class CLanguage
 {
-    public static readonly Language Definition = new Language<C>("c", CLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<C, CLexer>("c", text => new(text), kind => kind switch
     {
         C.Comment => Category.Comment,
         C.Include or C.Directive => Category.Meta,

@@ -64,9 +64,11 @@ public enum CSharp
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct CSharpLexer : ILexer<CSharp>;
+
 internal static class CSharpLanguage
 {
-    public static readonly Language Definition = new Language<CSharp>("csharp", CSharpLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<CSharp, CSharpLexer>("csharp", text => new(text), kind => kind switch
     {
         CSharp.Comment => Category.Comment,
         CSharp.Directive => Category.Meta,

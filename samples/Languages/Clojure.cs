@@ -49,9 +49,11 @@ public enum Clojure
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct ClojureLexer : ILexer<Clojure>;
+
 internal static class ClojureLanguage
 {
-    public static readonly Language Definition = new Language<Clojure>("clojure", ClojureLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Clojure, ClojureLexer>("clojure", text => new(text), kind => kind switch
     {
         Clojure.Comment => Category.Comment,
         Clojure.SpecialForm or Clojure.Macro or Clojure.Constant => Category.Keyword,

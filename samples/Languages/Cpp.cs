@@ -47,9 +47,11 @@ public enum Cpp
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct CppLexer : ILexer<Cpp>;
+
 internal static class CppLanguage
 {
-    public static readonly Language Definition = new Language<Cpp>("cpp", CppLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Cpp, CppLexer>("cpp", text => new(text), kind => kind switch
     {
         Cpp.Comment => Category.Comment,
         Cpp.Include or Cpp.Directive => Category.Meta,

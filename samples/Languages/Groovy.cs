@@ -70,9 +70,11 @@ public enum Groovy
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct GroovyLexer : ILexer<Groovy>;
+
 internal static class GroovyLanguage
 {
-    public static readonly Language Definition = new Language<Groovy>("groovy", GroovyLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Groovy, GroovyLexer>("groovy", text => new(text), kind => kind switch
     {
         Groovy.Comment => Category.Comment,
         Groovy.Keyword or Groovy.Constant => Category.Keyword,

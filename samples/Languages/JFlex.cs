@@ -60,9 +60,11 @@ public enum JFlex
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct JFlexLexer : ILexer<JFlex>;
+
 internal static class JFlexLanguage
 {
-    public static readonly Language Definition = new Language<JFlex>("jflex", JFlexLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<JFlex, JFlexLexer>("jflex", text => new(text), kind => kind switch
     {
         JFlex.Comment => Category.Comment,
         >= JFlex.Separator and <= JFlex.Directive => Category.Meta,

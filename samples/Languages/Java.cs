@@ -49,9 +49,11 @@ public enum Java
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct JavaLexer : ILexer<Java>;
+
 internal static class JavaLanguage
 {
-    public static readonly Language Definition = new Language<Java>("java", JavaLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Java, JavaLexer>("java", text => new(text), kind => kind switch
     {
         Java.Comment => Category.Comment,
         Java.Keyword or Java.ContextualKeyword => Category.Keyword,

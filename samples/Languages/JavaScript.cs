@@ -59,9 +59,11 @@ public enum JavaScript
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct JavaScriptLexer : ILexer<JavaScript>;
+
 internal static class JavaScriptLanguage
 {
-    public static readonly Language Definition = new Language<JavaScript>("javascript", JavaScriptLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<JavaScript, JavaScriptLexer>("javascript", text => new(text), kind => kind switch
     {
         JavaScript.Comment => Category.Comment,
         >= JavaScript.ControlKeyword and <= JavaScript.ContextualKeyword => Category.Keyword,

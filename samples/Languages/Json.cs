@@ -48,9 +48,11 @@ public enum LooseJson
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct LooseJsonLexer : ILexer<LooseJson>;
+
 internal static class JsonLanguage
 {
-    public static readonly Language Definition = new Language<LooseJson>("json", LooseJsonLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<LooseJson, LooseJsonLexer>("json", text => new(text), kind => kind switch
     {
         LooseJson.Comment => Category.Comment,
         LooseJson.Keyword => Category.Keyword,

@@ -44,9 +44,11 @@ public enum Lua
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct LuaLexer : ILexer<Lua>;
+
 internal static class LuaLanguage
 {
-    public static readonly Language Definition = new Language<Lua>("lua", LuaLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Lua, LuaLexer>("lua", text => new(text), kind => kind switch
     {
         Lua.Shebang or Lua.Comment => Category.Comment,
         Lua.Keyword => Category.Keyword,

@@ -25,9 +25,11 @@ public enum Properties
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct PropertiesLexer : ILexer<Properties>;
+
 internal static class PropertiesLanguage
 {
-    public static readonly Language Definition = new Language<Properties>("properties", PropertiesLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Properties, PropertiesLexer>("properties", text => new(text), kind => kind switch
     {
         Properties.Continuation => Category.Punctuation,
         Properties.Comment => Category.Comment,

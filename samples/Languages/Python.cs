@@ -44,9 +44,11 @@ public enum Python
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct PythonLexer : ILexer<Python>;
+
 internal static class PythonLanguage
 {
-    public static readonly Language Definition = new Language<Python>("python", PythonLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Python, PythonLexer>("python", text => new(text), kind => kind switch
     {
         Python.Comment => Category.Comment,
         Python.Keyword => Category.Keyword,

@@ -66,9 +66,11 @@ public enum Ruby
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct RubyLexer : ILexer<Ruby>;
+
 internal static class RubyLanguage
 {
-    public static readonly Language Definition = new Language<Ruby>("ruby", RubyLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Ruby, RubyLexer>("ruby", text => new(text), kind => kind switch
     {
         Ruby.Comment or Ruby.Data => Category.Comment,
         >= Ruby.Definer and <= Ruby.Keyword => Category.Keyword,

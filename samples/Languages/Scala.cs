@@ -68,9 +68,11 @@ public enum Scala
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct ScalaLexer : ILexer<Scala>;
+
 internal static class ScalaLanguage
 {
-    public static readonly Language Definition = new Language<Scala>("scala", ScalaLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Scala, ScalaLexer>("scala", text => new(text), kind => kind switch
     {
         Scala.Comment => Category.Comment,
         Scala.Keyword => Category.Keyword,

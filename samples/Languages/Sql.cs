@@ -56,9 +56,11 @@ public enum Sql
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct SqlLexer : ILexer<Sql>;
+
 internal static class SqlLanguage
 {
-    public static readonly Language Definition = new Language<Sql>("sql", SqlLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Sql, SqlLexer>("sql", text => new(text), kind => kind switch
     {
         Sql.Comment => Category.Comment,
         Sql.Command => Category.Meta,

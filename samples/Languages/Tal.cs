@@ -48,9 +48,11 @@ public enum Tal
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct TalLexer : ILexer<Tal>;
+
 internal static class TalLanguage
 {
-    public static readonly Language Definition = new Language<Tal>("tal", TalLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Tal, TalLexer>("tal", text => new(text), kind => kind switch
     {
         Tal.Comment => Category.Comment,
         Tal.Directive => Category.Meta,

@@ -46,9 +46,11 @@ public enum XPath
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct XPathLexer : ILexer<XPath>;
+
 internal static class XPathLanguage
 {
-    public static readonly Language Definition = new Language<XPath>("xpath", XPathLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<XPath, XPathLexer>("xpath", text => new(text), kind => kind switch
     {
         XPath.Comment => Category.Comment,
         XPath.InfixKeyword or XPath.TypeKeyword or XPath.Keyword or XPath.Axis => Category.Keyword,

@@ -39,9 +39,11 @@ public enum Xhtml
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct XhtmlLexer : ILexer<Xhtml>;
+
 internal static class XhtmlLanguage
 {
-    public static readonly Language Definition = new Language<Xhtml>("xhtml", XhtmlLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Xhtml, XhtmlLexer>("xhtml", text => new(text), kind => kind switch
     {
         Xhtml.Reference => Category.Variable,
         Xhtml.Comment or Xhtml.StyleComment => Category.Comment,

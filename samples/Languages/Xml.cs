@@ -41,9 +41,11 @@ public enum Xml
     [TokenUnmatched] Unknown,
 }
 
+public ref partial struct XmlLexer : ILexer<Xml>;
+
 internal static class XmlLanguage
 {
-    public static readonly Language Definition = new Language<Xml>("xml", XmlLexer.Tokenize, kind => kind switch
+    public static readonly Language Definition = new Language<Xml, XmlLexer>("xml", text => new(text), kind => kind switch
     {
         Xml.Reference => Category.Variable,
         Xml.Comment => Category.Comment,

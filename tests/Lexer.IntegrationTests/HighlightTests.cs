@@ -182,6 +182,8 @@ public sealed class HighlightTests : IDisposable
     [Theory]
     [InlineData("--rules a.rules", "", "a,")]
     [InlineData("--language python", "", "alpha = beta + 1\n")]
+    [InlineData("--language python", "", "a\n b\n")]
+    [InlineData("--language xhtml", "<script>", "a,")]
     public async Task A_source_needs_at_most_20_bytes_a_character(string arguments, string head, string unit)
     {
         string text = head + string.Concat(Enumerable.Repeat(unit, 2_000_000 / unit.Length));

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Lexing;
 
 namespace Languages.Highlighting;
@@ -33,14 +32,15 @@ public abstract class Language(string name)
     internal abstract void Split(ref PieceCutter cutter, int end);
 }
 
-public delegate void Tokenizer<TKind>(ReadOnlySpan<char> text, List<Token<TKind>> tokens, int offset);
-
 /// <typeparam name="TKind">An enum of <c>int</c> whose members count from 0.</typeparam>
+/// <typeparam name="TLexer">Its generated lexer.</typeparam>
 /// <param name="name">In lower case.</param>
-/// <param name="tokenize">The <c>Tokenize</c> of a generated lexer.</param>
+/// <param name="lex">Starts the lexer on a text.</param>
 /// <param name="categoryOf">Asked once for each kind.</param>
-public sealed class Language<TKind>(string name, Tokenizer<TKind> tokenize, Func<TKind, Category> categoryOf) : Language(name)
+public sealed class Language<TKind, TLexer>(string name, Func<ReadOnlySpan<char>, TLexer> lex, Func<TKind, Category> categoryOf)
+    : Language(name)
     where TKind : struct, Enum
+    where TLexer : ILexer<TKind>, allows ref struct
 {
     private Style[]? _styles;
 
@@ -74,26 +74,24 @@ public sealed class Language<TKind>(string name, Tokenizer<TKind> tokenize, Func
         var styles = LazyInitializer.EnsureInitialized(ref _styles, DescribeKinds);
         var (nestedKind, nested) = Nested is var (kind, language) ? (IndexOf(kind), language) : (-1, null);
         int start = cutter.Position;
-        var tokens = new List<Token<TKind>>();
         try
         {
-            tokenize(cutter.Text[start..end], tokens, start);
+            for (var lexer = lex(cutter.Text[start..end]); lexer.MoveNext();)
+            {
+                int tokenStart = start + lexer.Start, tokenEnd = tokenStart + lexer.Length;
+                cutter.CutAt(tokenStart, Style.Skipped);
+                if (IndexOf(lexer.Kind) == nestedKind)
+                    nested!.Split(ref cutter, tokenEnd);
+                else
+                    cutter.CutAt(tokenEnd, styles[IndexOf(lexer.Kind)]);
+            }
+
+            return end;
         }
         catch (LexerException error)
         {
-            end = start + (int)error.Position;
+            return start + (int)error.Position;
         }
-
-        foreach (var token in CollectionsMarshal.AsSpan(tokens))
-        {
-            cutter.CutAt(token.Start, Style.Skipped);
-            if (IndexOf(token.Kind) == nestedKind)
-                nested!.Split(ref cutter, token.End);
-            else
-                cutter.CutAt(token.End, styles[IndexOf(token.Kind)]);
-        }
-
-        return end;
     }
 
     private Style[] DescribeKinds()
