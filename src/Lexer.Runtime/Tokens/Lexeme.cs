@@ -4,7 +4,6 @@ using System.Runtime.CompilerServices;
 using Lexing.Core;
 using Lexing.Text;
 using Lexing.Tokens;
-using Lexing.Values;
 
 namespace Lexing;
 

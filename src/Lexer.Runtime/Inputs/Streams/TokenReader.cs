@@ -4,7 +4,6 @@ using System.Text;
 using Lexing.CompilerServices;
 using Lexing.Inputs;
 using Lexing.Text;
-using Lexing.Values;
 
 namespace Lexing;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Lexing.Values;
+namespace Lexing.Text;
 
 /// <summary>An escape in a quoted string: the code point that it stands for, and how many characters it takes.</summary>
 internal readonly record struct Escape(int CodePoint, int Length)

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Numerics;
 using Lexing.Core;
-using Lexing.Text;
 
-namespace Lexing.Values;
+namespace Lexing.Text;
 
 /// <summary>Reads a token as a number. A floating-point type gets the value nearest to what is written.</summary>
 internal static class NumberParser

@@ -1,9 +1,8 @@
 using System.Buffers;
 using System.Text;
 using Lexing.Core;
-using Lexing.Text;
 
-namespace Lexing.Values;
+namespace Lexing.Text;
 
 /// <summary>Takes the quotes off a token and resolves its escapes. A fault's offset is within the token.</summary>
 internal static class Unquoter
