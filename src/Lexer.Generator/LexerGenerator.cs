@@ -17,8 +17,8 @@ public sealed class LexerGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var enums = context.SyntaxProvider.CreateSyntaxProvider(static (node, _) => MayBeLexer(node), Read);
-        context.RegisterSourceOutput(enums.Select(static (read, _) => read.Refusal).Where(static refusal => refusal is not null), Refusals.Report);
-        Refusals.ReportFieldsOutsideEnums(context);
+        context.RegisterSourceOutput(enums.Select(static (read, _) => read.Error).Where(static error => error is not null), DeclarationCheck.Report);
+        DeclarationCheck.ReportFieldsOutsideEnums(context);
 
         var models = enums
             .Select(static (read, _) => read.Model)
@@ -31,7 +31,7 @@ public sealed class LexerGenerator : IIncrementalGenerator
         node is EnumDeclarationSyntax declaration
         && (declaration.AttributeLists.Count > 0 || declaration.Members.Any(member => member.AttributeLists.Count > 0));
 
-    private static (LexerModel? Model, Refusal? Refusal) Read(GeneratorSyntaxContext context, CancellationToken cancellation)
+    private static (LexerModel? Model, DiagnosticInfo? Error) Read(GeneratorSyntaxContext context, CancellationToken cancellation)
     {
         if (context.SemanticModel.GetDeclaredSymbol((EnumDeclarationSyntax)context.Node, cancellation) is not { } symbol
             || symbol.DeclaringSyntaxReferences[0].GetSyntax(cancellation) != context.Node)
@@ -40,7 +40,7 @@ public sealed class LexerGenerator : IIncrementalGenerator
         }
 
         var declaration = LexerDeclaration.Read(symbol);
-        return Refusals.Of(symbol, declaration) is { } refusal ? (null, refusal) : (declaration?.ToModel(), null);
+        return DeclarationCheck.Of(symbol, declaration) is { } error ? (null, error) : (declaration?.ToModel(), null);
     }
 
     private static void Generate(SourceProductionContext output, LexerModel model, RegexHost host)

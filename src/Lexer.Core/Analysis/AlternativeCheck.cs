@@ -14,24 +14,24 @@ internal sealed class AlternativeCheck(Budget budget)
 {
     private const string Impossible = @"[^\s\S]";
 
-    public List<Finding> Find(Rule rule)
+    public List<RuleDiagnostic> Find(Rule rule)
     {
-        var findings = new List<Finding>();
+        var diagnostics = new List<RuleDiagnostic>();
         Budget.Try(() =>
         {
             var alternations = rule.Root.Descendants().OfType<AlternationNode>();
-            foreach (var alternation in alternations.Where(node => rule.Obstacle is null && CanRearrange(rule, node)))
-                findings.AddRange(FindIn(rule, alternation.Children));
-            return findings;
+            foreach (var alternation in alternations.Where(node => rule.Unsupported is null && CanRearrange(rule, node)))
+                diagnostics.AddRange(FindIn(rule, alternation.Children));
+            return diagnostics;
         });
-        return findings;
+        return diagnostics;
     }
 
     /// <summary>An inline option such as <c>(?i)</c> also applies to later alternatives, so those cannot be moved.</summary>
     private static bool CanRearrange(Rule rule, Node alternation) =>
         !Regex.IsMatch(rule.Pattern[alternation.Children[0].Span.Start..alternation.Span.End], @"(?i)\(\?[imnsx+-]+\)");
 
-    private IEnumerable<Finding> FindIn(Rule rule, IReadOnlyList<Node> alternatives)
+    private IEnumerable<RuleDiagnostic> FindIn(Rule rule, IReadOnlyList<Node> alternatives)
     {
         var all = alternatives
             .Select(node => new Alternative(rule.TextOf(node.Span), node, FirstChars.Of(node), PlainText.Of(node)))
@@ -62,7 +62,7 @@ internal sealed class AlternativeCheck(Budget budget)
                 // Where every alternative is plain text, sorting by length fixes all of them at once.
                 var longestFirst = all.OrderByDescending(other => other.Node.MinLength).Select(other => other.Text);
                 var edit = all.All(other => other.Plain is not null) ? Rewrite(rule, all, longestFirst) : moved;
-                yield return new(FindingKind.CutOffAlternative, rule, cutOff.Node.Span, message) { Example = example, Edit = edit };
+                yield return new(DiagnosticKind.CutOffAlternative, rule, cutOff.Node.Span, message) { Example = example, Edit = edit };
                 break;
             }
         }
@@ -133,7 +133,7 @@ internal sealed class AlternativeCheck(Budget budget)
     {
         budget.Spend(20L * rule.Pattern.Length);
         var edited = PatternParser.Parse(edit.ApplyTo(rule.Pattern), rule.Options);
-        return Obstacle.Find(edited) is null ? Determinizer.Build([[new(0, rule.Root)], [new(0, edited)]], false, budget) : null;
+        return UnsupportedConstruct.Find(edited) is null ? Determinizer.Build([[new(0, rule.Root)], [new(0, edited)]], false, budget) : null;
     }
 
     private sealed record Alternative(string Text, Node Node, CharSet First, PlainText? Plain);

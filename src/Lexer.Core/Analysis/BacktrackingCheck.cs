@@ -16,7 +16,7 @@ internal static class BacktrackingCheck
     /// <summary>Endings that may make the match fail, which is when a regex backtracks.</summary>
     private static readonly string[] Suffixes = ["", "!", "\n!"];
 
-    public static Finding? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
+    public static RuleDiagnostic? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
         foreach (var (loop, prefix) in LoopsWithChoice(rule.Root, "").Take(MaxLoops))
         {
@@ -32,7 +32,7 @@ internal static class BacktrackingCheck
                     string message = $"The rule {rule.Name} runs on its regex, and this loop can backtrack exponentially, "
                         + $"as on {Describe(prefix, piece, suffix)}. "
                         + "Let it match each text in one way only, or make it atomic with (?>...).";
-                    return new(FindingKind.ExponentialBacktracking, rule, loop.Span, message) { Example = example };
+                    return new(DiagnosticKind.ExponentialBacktracking, rule, loop.Span, message) { Example = example };
                 }
             }
         }

@@ -6,9 +6,9 @@ namespace Lexing.Core.Analysis;
 /// <summary>Finds the control characters that patterns match by accident: line ends and the backspace.</summary>
 internal static class ControlCharacterCheck
 {
-    public static IEnumerable<Finding> Find(Rule rule) => TrailingDots(rule).Concat(Backspaces(rule));
+    public static IEnumerable<RuleDiagnostic> Find(Rule rule) => TrailingDots(rule).Concat(Backspaces(rule));
 
-    private static IEnumerable<Finding> TrailingDots(Rule rule)
+    private static IEnumerable<RuleDiagnostic> TrailingDots(Rule rule)
     {
         foreach (var loop in Tails(rule.Root).OfType<RepeatNode>())
         {
@@ -19,18 +19,18 @@ internal static class ControlCharacterCheck
 
             string message = $"The rule {rule.Name} ends in {Display.Pattern(rule.TextOf(loop.Span))}, "
                 + @"which takes the CR of a Windows line end. Use [^\r\n] for the dot.";
-            yield return new(FindingKind.TakesCarriageReturn, rule, loop.Span, message) { Edit = new(dot.Span, @"[^\r\n]") };
+            yield return new(DiagnosticKind.TakesCarriageReturn, rule, loop.Span, message) { Edit = new(dot.Span, @"[^\r\n]") };
         }
     }
 
-    private static IEnumerable<Finding> Backspaces(Rule rule)
+    private static IEnumerable<RuleDiagnostic> Backspaces(Rule rule)
     {
         // A pattern that is only a backspace cannot have been meant as a word boundary.
         foreach (var node in rule.Root.Descendants().Where(node => node is SetNode && node != rule.Root && rule.TextOf(node.Span) == "\b"))
         {
             string message = $@"The rule {rule.Name} matches a backspace, which is what \b means in a regular C# string. "
                 + @"For a word boundary, write \\b or use a verbatim string.";
-            yield return new(FindingKind.Backspace, rule, node.Span, message) { Edit = new(node.Span, @"\b") };
+            yield return new(DiagnosticKind.Backspace, rule, node.Span, message) { Edit = new(node.Span, @"\b") };
         }
     }
 

@@ -7,15 +7,15 @@ namespace Lexing.Core.Analysis;
 /// <summary>Finds rules that match nothing, always or sometimes. An empty match yields no token.</summary>
 internal static class EmptyMatchCheck
 {
-    public static Finding? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
+    public static RuleDiagnostic? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
         if (rule.Plain is not null)
             return null;
         if (NeverConsumes(rule, cancellation))
         {
             string problem = $"The rule {rule.Name} can never match a character, so it yields no token.";
-            var finding = Finding.OnWhole(FindingKind.MatchesOnlyNothing, rule, problem);
-            return LiteralCheck.Advise(finding, otherwise: " Make it consume text, or remove it.");
+            var diagnostic = RuleDiagnostic.OnWhole(DiagnosticKind.MatchesOnlyNothing, rule, problem);
+            return LiteralCheck.Advise(diagnostic, otherwise: " Make it consume text, or remove it.");
         }
 
         if (rule.Root.MinLength > 0 || (probe.Match(rule, "") != 0 && probe.Match(rule, "a", 1) != 0))
@@ -24,7 +24,7 @@ internal static class EmptyMatchCheck
         var star = OuterStar(rule);
         string advice = star is null ? "Make it require at least one character." : "Use '+' for '*'.";
         string message = $"The rule {rule.Name} can match nothing, and an empty match yields no token. {advice}";
-        return new(FindingKind.CanMatchNothing, rule, star ?? new(0, rule.Pattern.Length), message)
+        return new(DiagnosticKind.CanMatchNothing, rule, star ?? new(0, rule.Pattern.Length), message)
         {
             Edit = star is { } span ? new(span, "+") : null,
         };
@@ -43,7 +43,7 @@ internal static class EmptyMatchCheck
     {
         if (rule.First.IsEmpty)
             return true;
-        if (rule.Obstacle is not null)
+        if (rule.Unsupported is not null)
             return false;
         var dfa = Budget.Try(() => Determinizer.Build([[new(0, rule.Root)]], false, new Budget(100_000, cancellation)));
         return dfa is not null && !dfa.Edges.Any(edges => edges.Any(edge => edge.Accepts));

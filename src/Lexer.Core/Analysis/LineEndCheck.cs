@@ -25,7 +25,7 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
     private readonly List<Rule> _newlineRules =
         [.. book.Rules.Where(rule => rule.Spec.EndsLine && rule.Error is null && LineEnds.Any(end => probe.Match(rule, end) > 0))];
 
-    public Finding? Find(Rule rule, CancellationToken cancellation)
+    public RuleDiagnostic? Find(Rule rule, CancellationToken cancellation)
     {
         if (_newlineRules.Count == 0 || rule.Spec.EndsLine || !(rule.Spec.Skip || rule.Spec.IsTrivia))
             return null;
@@ -73,14 +73,14 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
         probe.TokenAt(EarlierToken + line + nextLine, EarlierToken.Length, mode) is var (winner, length)
         && winner == rule && length >= line.Length;
 
-    private static Finding Describe(Rule rule, Rule newline, string line)
+    private static RuleDiagnostic Describe(Rule rule, Rule newline, string line)
     {
         string verb = rule.Spec.Skip ? "skips" : "takes";
         string message = string.IsNullOrWhiteSpace(line)
             ? $@"The rule {rule.Name} {verb} line ends, so {newline.Name} misses them. Let it match only other blanks, such as [ \t]+."
             : $"The rule {rule.Name} takes the line end of {Display.Quote(line)}, so a token on that line gets no {newline.Name}. "
                 + Advice(rule);
-        return Finding.OnWhole(FindingKind.SkipsLineEnd, rule, message) with { Example = line };
+        return RuleDiagnostic.OnWhole(DiagnosticKind.SkipsLineEnd, rule, message) with { Example = line };
     }
 
     /// <summary>Where the pattern ends in a loop over the rest of the line and then the line end, says what to write for both.</summary>

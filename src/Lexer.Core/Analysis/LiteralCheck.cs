@@ -9,23 +9,23 @@ internal static class LiteralCheck
     private const string OperatorCharacters = @"!#$%&()*+,-./:;<=>?@[\]^{|}~";
     private const int MaxOperatorLength = 4;
 
-    public static Finding? Find(Rule rule)
+    public static RuleDiagnostic? Find(Rule rule)
     {
         if (!LooksLikeOperator(rule))
             return null;
         if (MeaningAsPattern(rule) is not { } meaning)
             return null;
         string message = $"The rule {rule.Name} looks like an operator, but in a pattern {meaning}.";
-        return Advise(Finding.OnWhole(FindingKind.MeantAsLiteral, rule, message));
+        return Advise(RuleDiagnostic.OnWhole(DiagnosticKind.MeantAsLiteral, rule, message));
     }
 
     /// <summary>Adds the advice to use a literal, where the rule looks like an operator.</summary>
-    public static Finding Advise(Finding finding, string otherwise = "")
+    public static RuleDiagnostic Advise(RuleDiagnostic diagnostic, string otherwise = "")
     {
-        if (finding.Span is null || !LooksLikeOperator(finding.Rule))
-            return finding with { Message = finding.Message + otherwise };
-        string text = finding.Rule.Spec.Text;
-        return finding with { Literal = text, Message = $"{finding.Message} To match the text {Display.Quote(text)}, make it a literal." };
+        if (diagnostic.Span is null || !LooksLikeOperator(diagnostic.Rule))
+            return diagnostic with { Message = diagnostic.Message + otherwise };
+        string text = diagnostic.Rule.Spec.Text;
+        return diagnostic with { Literal = text, Message = $"{diagnostic.Message} To match the text {Display.Quote(text)}, make it a literal." };
     }
 
     private static string? MeaningAsPattern(Rule rule)

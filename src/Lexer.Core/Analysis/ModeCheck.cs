@@ -5,7 +5,7 @@ namespace Lexing.Core.Analysis;
 /// <summary>Finds modes that have no rules, and rules whose mode nothing enters.</summary>
 internal static class ModeCheck
 {
-    public static IEnumerable<Finding> Find(RuleBook book)
+    public static IEnumerable<RuleDiagnostic> Find(RuleBook book)
     {
         var rules = book.Rules.OrderBy(rule => rule.Index).ToList();
         var inUse = new HashSet<string>(rules.SelectMany(rule => rule.Spec.Modes));
@@ -13,36 +13,36 @@ internal static class ModeCheck
         if (rules.Count > 0 && !hasDefault)
         {
             const string Message = "The lexer starts in the mode Default, which has no rules. Add Default to the modes of a rule.";
-            yield return At(FindingKind.EmptyMode, rules[0], "Mode", Message);
+            yield return At(DiagnosticKind.EmptyMode, rules[0], "Mode", Message);
         }
 
-        foreach (var finding in rules.SelectMany(rule => BadNames(rule, inUse)))
-            yield return finding;
+        foreach (var diagnostic in rules.SelectMany(rule => BadNames(rule, inUse)))
+            yield return diagnostic;
 
         // An action can enter any mode.
         if (!hasDefault || rules.Any(rule => rule.Spec.Action is not null))
             yield break;
-        foreach (var finding in UnreachableModes(rules))
-            yield return finding;
+        foreach (var diagnostic in UnreachableModes(rules))
+            yield return diagnostic;
     }
 
-    private static IEnumerable<Finding> BadNames(Rule rule, HashSet<string> inUse)
+    private static IEnumerable<RuleDiagnostic> BadNames(Rule rule, HashSet<string> inUse)
     {
         if (rule.Spec.Modes.Contains(""))
         {
             string message = $"The rule {rule.Name} has an empty name among its modes. Name the mode, or remove the comma.";
-            yield return At(FindingKind.EmptyMode, rule, "Mode", message);
+            yield return At(DiagnosticKind.EmptyMode, rule, "Mode", message);
         }
 
         foreach (var (argument, mode) in Targets(rule).Where(target => target.Mode != RuleSpec.DefaultMode && !inUse.Contains(target.Mode)))
         {
             string message = $"The rule {rule.Name} enters the mode {Display.Quote(mode)}, which has no rules. "
                 + $"Give it some, or use one of: {Display.Escape(string.Join(", ", inUse))}.";
-            yield return At(FindingKind.UnknownMode, rule, argument, message);
+            yield return At(DiagnosticKind.UnknownMode, rule, argument, message);
         }
     }
 
-    private static IEnumerable<Finding> UnreachableModes(List<Rule> rules)
+    private static IEnumerable<RuleDiagnostic> UnreachableModes(List<Rule> rules)
     {
         var rulesByMode = rules
             .SelectMany(rule => rule.Spec.Modes, (rule, mode) => (rule, mode))
@@ -61,7 +61,7 @@ internal static class ModeCheck
         {
             string message = $"The lexer can never reach the mode {Display.Quote(mode.Key)}. "
                 + "Enter it with Push or Switch, or remove its rules.";
-            yield return At(FindingKind.UnreachableMode, mode.First(), "Mode", message);
+            yield return At(DiagnosticKind.UnreachableMode, mode.First(), "Mode", message);
         }
     }
 
@@ -73,6 +73,6 @@ internal static class ModeCheck
             yield return ("Switch", switched);
     }
 
-    private static Finding At(FindingKind kind, Rule rule, string argument, string message) =>
+    private static RuleDiagnostic At(DiagnosticKind kind, Rule rule, string argument, string message) =>
         new(kind, rule, null, message) { Argument = argument };
 }

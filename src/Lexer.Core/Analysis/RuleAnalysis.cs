@@ -11,9 +11,9 @@ internal static class RuleAnalysis
     /// <param name="book">Built with its automaton, whichever engine will run.</param>
     /// <param name="usesAutomaton">False where every pattern will run on its regex.</param>
     /// <param name="cancellation">Stops the analysis.</param>
-    public static List<Finding> Analyze(RuleBook book, bool usesAutomaton, CancellationToken cancellation)
+    public static List<RuleDiagnostic> Analyze(RuleBook book, bool usesAutomaton, CancellationToken cancellation)
     {
-        var findings = new List<Finding>(ModeCheck.Find(book));
+        var diagnostics = new List<RuleDiagnostic>(ModeCheck.Find(book));
         var probe = new RegexProbe(book);
         var shadows = new ShadowCheck(book, probe, new Budget(UnitsPerCheck, cancellation));
         var alternatives = new AlternativeCheck(new Budget(UnitsPerCheck, cancellation));
@@ -22,10 +22,10 @@ internal static class RuleAnalysis
         {
             cancellation.ThrowIfCancellationRequested();
 
-            // One mistake gets one finding, and not another for each of its effects.
+            // One mistake gets one diagnostic, and not another for each of its effects.
             var basic = FindBasic(rule, probe, cancellation);
             Add(basic);
-            if (rule.Error is not null || basic?.Kind is FindingKind.MeantAsLiteral or FindingKind.MatchesOnlyNothing)
+            if (rule.Error is not null || basic?.Kind is DiagnosticKind.MeantAsLiteral or DiagnosticKind.MatchesOnlyNothing)
                 continue;
 
             Add(Budget.Try(() => shadows.Find(rule)));
@@ -34,9 +34,9 @@ internal static class RuleAnalysis
                 continue;
 
             Add(TooLong(rule));
-            findings.AddRange(alternatives.Find(rule));
-            findings.AddRange(SurrogateCheck.Find(rule, probe));
-            findings.AddRange(ControlCharacterCheck.Find(rule));
+            diagnostics.AddRange(alternatives.Find(rule));
+            diagnostics.AddRange(SurrogateCheck.Find(rule, probe));
+            diagnostics.AddRange(ControlCharacterCheck.Find(rule));
             if (rule.Plain is null && !(usesAutomaton && book.IsOnAutomaton(rule)))
             {
                 Add(BacktrackingCheck.Find(rule, probe, cancellation));
@@ -44,54 +44,54 @@ internal static class RuleAnalysis
             }
         }
 
-        return findings.ConvertAll(finding => finding.InSource());
+        return diagnostics.ConvertAll(diagnostic => diagnostic.InSource());
 
-        void Add(Finding? finding)
+        void Add(RuleDiagnostic? diagnostic)
         {
-            if (finding is not null)
-                findings.Add(finding);
+            if (diagnostic is not null)
+                diagnostics.Add(diagnostic);
         }
     }
 
     /// <summary>Finds only the errors, which costs far less than finding the warnings.</summary>
-    public static IEnumerable<Finding> FindErrors(RuleBook book, CancellationToken cancellation)
+    public static IEnumerable<RuleDiagnostic> FindErrors(RuleBook book, CancellationToken cancellation)
     {
         var probe = new RegexProbe(book);
-        var basic = book.Rules.Select(rule => FindBasic(rule, probe, cancellation)).OfType<Finding>();
+        var basic = book.Rules.Select(rule => FindBasic(rule, probe, cancellation)).OfType<RuleDiagnostic>();
         return ModeCheck.Find(book).Concat(basic)
-            .Where(finding => finding.Kind.IsError())
-            .OrderBy(finding => finding.Rule.Index)
-            .Select(finding => finding.InSource());
+            .Where(diagnostic => diagnostic.Kind.IsError())
+            .OrderBy(diagnostic => diagnostic.Rule.Index)
+            .Select(diagnostic => diagnostic.InSource());
     }
 
-    private static Finding? FindBasic(Rule rule, RegexProbe probe, CancellationToken cancellation)
+    private static RuleDiagnostic? FindBasic(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
         if (rule.Error is not { } error)
             return LiteralCheck.Find(rule) ?? EmptyMatchCheck.Find(rule, probe, cancellation);
 
-        var kind = error.Fault switch
+        var kind = error.Kind switch
         {
-            PatternFault.UnknownFragment => FindingKind.UnknownFragment,
-            PatternFault.CircularFragment => FindingKind.CircularFragment,
-            _ => FindingKind.InvalidPattern,
+            PatternErrorKind.UnknownFragment => DiagnosticKind.UnknownFragment,
+            PatternErrorKind.CircularFragment => DiagnosticKind.CircularFragment,
+            _ => DiagnosticKind.InvalidPattern,
         };
         return LiteralCheck.Advise(new(kind, rule, error.Span, $"The rule {rule.Name} is invalid: {Display.Escape(error.Message)}"));
     }
 
     /// <summary>Only a warning: a pattern that passes the limit by its own text, and not by a fragment, works.</summary>
-    private static Finding? TooLong(Rule rule)
+    private static RuleDiagnostic? TooLong(Rule rule)
     {
         if (rule.Pattern.Length <= Fragments.MaxLength)
             return null;
         string message = $"The pattern of the rule {rule.Name} has {rule.Pattern.Length} characters, "
             + $"which is past the limit of {Fragments.MaxLength}. Split it into several rules.";
-        return Finding.OnWhole(FindingKind.TooLong, rule, message);
+        return RuleDiagnostic.OnWhole(DiagnosticKind.TooLong, rule, message);
     }
 
-    private static Finding WhyOnRegex(Rule rule)
+    private static RuleDiagnostic WhyOnRegex(Rule rule)
     {
         string message = $"The rule {rule.Name} runs on its regex and not on the faster automaton, because {rule.WhyOnRegex}. "
             + "The tokens are the same. If it is hot, try to write it another way.";
-        return new(FindingKind.StaysOnRegex, rule, rule.Obstacle?.Span ?? new(0, rule.Pattern.Length), message);
+        return new(DiagnosticKind.StaysOnRegex, rule, rule.Unsupported?.Span ?? new(0, rule.Pattern.Length), message);
     }
 }

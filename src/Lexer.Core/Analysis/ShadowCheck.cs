@@ -15,7 +15,7 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
     private List<(int Column, char Member)>? _members;
     private HashSet<int>? _winners;
 
-    public Finding? Find(Rule rule)
+    public RuleDiagnostic? Find(Rule rule)
     {
         if (book.Automaton is not { } merged || !book.IsOnAutomaton(rule))
             return null;
@@ -40,7 +40,7 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
             ? $"lexes as {winner.Name}"
             : $"starts with the {winner.Name} {Display.Quote(example.AsSpan(0, length))}";
         string message = $"The rule {rule.Name} never wins against {Listed(rivals)}: {Display.Quote(example)} {outcome}. {advice}.";
-        return Finding.OnWhole(FindingKind.NeverWins, rule, message) with { Example = example, MoveAbove = moveAbove, Literal = literal };
+        return RuleDiagnostic.OnWhole(DiagnosticKind.NeverWins, rule, message) with { Example = example, MoveAbove = moveAbove, Literal = literal };
     }
 
     private static HashSet<int> Winners(Dfa merged, List<(int Column, char Member)> members)

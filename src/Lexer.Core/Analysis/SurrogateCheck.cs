@@ -12,11 +12,11 @@ internal static class SurrogateCheck
     /// <summary>A pair, typed or escaped, that is not the end of one range and the start of another.</summary>
     private const string ListedPair = @"(?<!-)(?:[\uD800-\uDBFF][\uDC00-\uDFFF]|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w)(?!-[^\]])";
 
-    public static IEnumerable<Finding> Find(Rule rule, RegexProbe probe) => rule.Root.Descendants()
+    public static IEnumerable<RuleDiagnostic> Find(Rule rule, RegexProbe probe) => rule.Root.Descendants()
         .SelectMany(node => InClass(rule, node).Concat(BeforeQuantifiers(rule, node)))
         .Concat(CatchAll(rule, probe));
 
-    private static IEnumerable<Finding> InClass(Rule rule, Node node)
+    private static IEnumerable<RuleDiagnostic> InClass(Rule rule, Node node)
     {
         if (node is not SetNode || rule.TextOf(node.Span) is not ['[', ..] text)
             yield break;
@@ -27,7 +27,7 @@ internal static class SurrogateCheck
         int start = node.Span.Start + first.Index;
         string message = $"In the rule {rule.Name}, the class takes the two halves of {Display.Pattern(first.Value)} "
             + "for separate characters. Move it out of the class, into a group.";
-        yield return new(FindingKind.SplitsSurrogatePair, rule, new(start, start + first.Length), message)
+        yield return new(DiagnosticKind.SplitsSurrogatePair, rule, new(start, start + first.Length), message)
         {
             Edit = WithPairsOutside(text, pairs) is { } group ? new(node.Span, group) : null,
         };
@@ -50,7 +50,7 @@ internal static class SurrogateCheck
         return rest == "[]" ? $"(?:{anyPair})" : $"(?:{rest}|{anyPair})";
     }
 
-    private static IEnumerable<Finding> BeforeQuantifiers(Rule rule, Node node)
+    private static IEnumerable<RuleDiagnostic> BeforeQuantifiers(Rule rule, Node node)
     {
         for (int i = 1; node is SequenceNode && i < node.Children.Count; i++)
         {
@@ -62,16 +62,16 @@ internal static class SurrogateCheck
                 string pair = rule.TextOf(span);
                 string message = $"In the rule {rule.Name}, the quantifier applies only to the second half of {Display.Pattern(pair)}. "
                     + "Put the character in a group.";
-                yield return new(FindingKind.SplitsSurrogatePair, rule, span, message) { Edit = new(span, $"(?:{pair})") };
+                yield return new(DiagnosticKind.SplitsSurrogatePair, rule, span, message) { Edit = new(span, $"(?:{pair})") };
             }
         }
     }
 
-    private static IEnumerable<Finding> CatchAll(Rule rule, RegexProbe probe)
+    private static IEnumerable<RuleDiagnostic> CatchAll(Rule rule, RegexProbe probe)
     {
         var root = rule.Root.WithoutGroups();
         var alternatives = root is AlternationNode ? root.Children : [root];
-        bool takesOneUnit = alternatives.All(node => node is SetNode { Doubt: null });
+        bool takesOneUnit = alternatives.All(node => node is SetNode { WhyInexact: null });
 
         // A rule for surrogates alone is deliberate, and an action can consume the second half.
         if (!takesOneUnit || CharSet.Surrogates.Covers(rule.First) || rule.Spec.Action is not null)
@@ -82,7 +82,7 @@ internal static class SurrogateCheck
         bool isDot = rule.Pattern == ".";
         string message = $"The rule {rule.Name} takes one UTF-16 unit, so it cuts {Display.Quote(Rocket)} in two. "
             + $"For text that no other rule matches, use TokenUnmatched.{(isDot ? " For a dot, make it a literal." : "")}";
-        var finding = Finding.OnWhole(FindingKind.SplitsSurrogatePair, rule, message);
-        yield return finding with { Example = Rocket, IsCatchAll = true, Literal = isDot ? "." : null };
+        var diagnostic = RuleDiagnostic.OnWhole(DiagnosticKind.SplitsSurrogatePair, rule, message);
+        yield return diagnostic with { Example = Rocket, IsCatchAll = true, Literal = isDot ? "." : null };
     }
 }

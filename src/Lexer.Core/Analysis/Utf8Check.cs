@@ -6,7 +6,7 @@ namespace Lexing.Core.Analysis;
 /// <summary>Finds the rules that cannot give the same tokens on UTF-8 bytes as on the decoded text.</summary>
 internal static class Utf8Check
 {
-    public static IEnumerable<Finding> Find(RuleBook book, bool usesAutomaton)
+    public static IEnumerable<RuleDiagnostic> Find(RuleBook book, bool usesAutomaton)
     {
         var splitting = new HashSet<int>(book.Automaton is { } dfa ? Utf8Automaton.SplittingRules(dfa) : []);
         foreach (var rule in book.Rules.Where(rule => rule.Error is null))
@@ -19,8 +19,8 @@ internal static class Utf8Check
 
             if ((rule.Spec.Guard ?? rule.Spec.Action) is not null)
             {
-                var finding = Refuse(rule, "its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.");
-                yield return finding with { Span = null, Argument = rule.Spec.Guard is null ? "Action" : "Guard" };
+                var diagnostic = Refuse(rule, "its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.");
+                yield return diagnostic with { Span = null, Argument = rule.Spec.Guard is null ? "Action" : "Guard" };
             }
             else if (!book.IsOnAutomaton(rule))
             {
@@ -35,6 +35,6 @@ internal static class Utf8Check
         }
     }
 
-    private static Finding Refuse(Rule rule, string reason) =>
-        Finding.OnWhole(FindingKind.NotForUtf8, rule, $"The rule {rule.Name} cannot run on UTF-8, because {reason}");
+    private static RuleDiagnostic Refuse(Rule rule, string reason) =>
+        RuleDiagnostic.OnWhole(DiagnosticKind.NotForUtf8, rule, $"The rule {rule.Name} cannot run on UTF-8, because {reason}");
 }

@@ -27,7 +27,7 @@ internal readonly record struct Peek(bool IsBehind, int Set, bool PassesAtEdge);
 
 /// <summary>
 /// Thompson's construction with ordered forks. Each node is built in front of the state that follows it, so
-/// only a loop needs patching. Trees must be free of any <see cref="Obstacle"/>.
+/// only a loop needs patching. Trees must be free of any <see cref="UnsupportedConstruct"/>.
 /// </summary>
 internal sealed class Nfa(Budget budget)
 {

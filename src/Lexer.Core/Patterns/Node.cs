@@ -36,12 +36,12 @@ internal readonly record struct PatternSpan(int Start, int End)
 }
 
 /// <summary>One character of a set.</summary>
-internal sealed class SetNode(CharSet set, string? doubt = null) : Node
+internal sealed class SetNode(CharSet set, string? whyInexact = null) : Node
 {
     public CharSet Set => set;
 
     /// <summary>Null if <see cref="Set"/> is exact. Otherwise it is a superset of the real set, and this says why.</summary>
-    public string? Doubt => doubt;
+    public string? WhyInexact => whyInexact;
 
     /// <summary>For a set in doubt: whether case is ignored where it stands, so that <c>Regex</c> can be asked about it.</summary>
     public bool IgnoresCase { get; init; }

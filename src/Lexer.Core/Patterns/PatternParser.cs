@@ -38,16 +38,16 @@ internal sealed class PatternParser
             var root = parser.ParseAll();
             return parser._firstOpaque is { } construct ? Unknown(construct, root) : root;
         }
-        catch (UnsureException unsure)
+        catch (UnsupportedSyntaxException error)
         {
-            return Unknown(parser._firstOpaque ?? (unsure.Message, unsure.Position), tree: null);
+            return Unknown(parser._firstOpaque ?? (error.Message, error.Position), tree: null);
         }
     }
 
     public static void CheckDepth(int depth, PatternReader reader)
     {
         if (depth > MaxDepth)
-            throw reader.Unsure(TooDeep);
+            throw reader.Unsupported(TooDeep);
     }
 
     private static OpaqueNode Unknown((string Description, int Position) cause, Node? tree) =>
@@ -57,8 +57,8 @@ internal sealed class PatternParser
     {
         var root = ParseAlternation(0);
         if (_reader.Has(RegexOptions.ECMAScript))
-            throw _reader.Unsure("the ECMAScript option");
-        return _reader.AtEnd ? root : throw _reader.Unsure("an unopened group");
+            throw _reader.Unsupported("the ECMAScript option");
+        return _reader.AtEnd ? root : throw _reader.Unsupported("an unopened group");
     }
 
     private Node ParseAlternation(int depth)
@@ -126,7 +126,7 @@ internal sealed class PatternParser
 
         int Count(string digits) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
             ? count
-            : throw _reader.Unsure("a huge count");
+            : throw _reader.Unsupported("a huge count");
     }
 
     /// <summary>Null for a change of options, which matches nothing.</summary>
@@ -142,7 +142,7 @@ internal sealed class PatternParser
             '^' => new PeekNode(isBehind: true, isMultiline ? CharClasses.LineFeed : CharSet.Empty, passesAtEdge: true),
             '$' when isMultiline => new PeekNode(isBehind: false, CharClasses.LineFeed, passesAtEdge: true),
             '$' => new LastLineEndNode("'$' without the Multiline option"),
-            '*' or '+' or '?' => throw _reader.Unsure("a quantifier that follows nothing"),
+            '*' or '+' or '?' => throw _reader.Unsupported("a quantifier that follows nothing"),
             var c => _sets.Character(c),
         };
     }
@@ -168,7 +168,7 @@ internal sealed class PatternParser
         if (_reader.Peek() is >= '1' and <= '9')
         {
             string digits = _reader.TakeDigits();
-            return digits.Length == 1 ? digits : throw _reader.Unsure("an escape that may be octal or a backreference");
+            return digits.Length == 1 ? digits : throw _reader.Unsupported("an escape that may be octal or a backreference");
         }
 
         // The k of \k<name> is optional in an old spelling.
@@ -228,7 +228,7 @@ internal sealed class PatternParser
         if (_reader.Peek() == '?')
         {
             _isAfterLookaroundCondition = true;
-            return ParseGroup(depth) ?? throw _reader.Unsure("unusual syntax");
+            return ParseGroup(depth) ?? throw _reader.Unsupported("unusual syntax");
         }
 
         // Plain parentheses around a condition do not capture.
@@ -246,7 +246,7 @@ internal sealed class PatternParser
         {
             bool captures = !_reader.Has(RegexOptions.ExplicitCapture);
             if (captures && _isAfterLookaroundCondition)
-                throw _reader.Unsure("an unnamed group after a conditional");
+                throw _reader.Unsupported("an unnamed group after a conditional");
             return body => new GroupNode(body, null, isAtomic: false) { Captures = captures };
         }
 
@@ -282,7 +282,7 @@ internal sealed class PatternParser
         return body => new GroupNode(body, name.Length > 0 ? name : null, isAtomic: false) { Balances = balanced };
     }
 
-    private static Node Lookaround(Node body, bool isBehind, bool isNegated) => body is SetNode { Doubt: null } one
+    private static Node Lookaround(Node body, bool isBehind, bool isNegated) => body is SetNode { WhyInexact: null } one
         ? new PeekNode(isBehind, isNegated ? one.Set.Complement() : one.Set, passesAtEdge: isNegated)
         : new LookNode(body, isBehind, isNegated);
 

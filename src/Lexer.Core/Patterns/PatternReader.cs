@@ -17,7 +17,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
     /// <summary>The character at an offset from the position, or -1 past the end.</summary>
     public int Peek(int ahead = 0) => Position + ahead < pattern.Length ? pattern[Position + ahead] : -1;
 
-    public char Next() => AtEnd ? throw Unsure("an unfinished construct") : pattern[Position++];
+    public char Next() => AtEnd ? throw Unsupported("an unfinished construct") : pattern[Position++];
 
     public bool Take(string text)
     {
@@ -30,7 +30,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
     public void Expect(string text)
     {
         if (!Take(text))
-            throw Unsure("unusual syntax");
+            throw Unsupported("unusual syntax");
     }
 
     public string TakeWhile(Func<char, bool> predicate)
@@ -61,7 +61,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
             else if (ignoresBlanks && Peek() is ' ' or '\t' or '\n' or '\f' or '\r')
                 Position++;
             else if (ignoresBlanks && Peek() == '\v')
-                throw Unsure("a vertical tab among ignored blanks");
+                throw Unsupported("a vertical tab among ignored blanks");
             else
                 return;
         }
@@ -85,14 +85,14 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
         var other => other,
     };
 
-    public UnsureException Unsure(string description) => new(description, Math.Min(Position, pattern.Length));
+    public UnsupportedSyntaxException Unsupported(string description) => new(description, Math.Min(Position, pattern.Length));
 
     private char ReadHex(int length)
     {
         string digits = new([.. Enumerable.Range(0, length).Select(_ => Next())]);
         return int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value)
             ? (char)value
-            : throw Unsure("a bad escape");
+            : throw Unsupported("a bad escape");
     }
 
     private char ReadOctal(int value)
@@ -104,7 +104,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
 }
 
 /// <summary>Stops the parser at syntax that it may read otherwise than <see cref="Regex"/>. The parser catches it.</summary>
-internal sealed class UnsureException(string description, int position) : Exception(description)
+internal sealed class UnsupportedSyntaxException(string description, int position) : Exception(description)
 {
     public int Position => position;
 }

@@ -7,7 +7,7 @@ internal sealed record PlainText(string Text, bool IgnoresCase)
     public static PlainText? Of(Node root)
     {
         var items = root is SequenceNode ? root.Children : [root];
-        if (items.Count == 0 || !items.All(item => item is SetNode { Doubt: null, Set.IsEmpty: false }))
+        if (items.Count == 0 || !items.All(item => item is SetNode { WhyInexact: null, Set.IsEmpty: false }))
             return null;
 
         CharSet[] sets = [.. items.Cast<SetNode>().Select(item => item.Set)];

@@ -25,7 +25,7 @@ internal sealed class SetParser(PatternReader reader)
             'w' => new SetNode(CharClasses.Word),
             _ => ReadCategory(),
         };
-        return char.IsUpper(letter) && node.Doubt is null ? new SetNode(node.Set.Complement()) : node;
+        return char.IsUpper(letter) && node.WhyInexact is null ? new SetNode(node.Set.Complement()) : node;
     }
 
     /// <summary>Reads a class from just after its <c>[</c>.</summary>
@@ -54,8 +54,8 @@ internal sealed class SetParser(PatternReader reader)
         }
 
         parts.Add(Fold(CharSet.UnionOf(listed)));
-        if (parts.Append(subtracted).FirstOrDefault(part => part.Doubt is not null) is { } doubtful)
-            return InDoubt(CharSet.Any, doubtful.Doubt!);
+        if (parts.Append(subtracted).FirstOrDefault(part => part.WhyInexact is not null) is { } inexact)
+            return Inexact(CharSet.Any, inexact.WhyInexact!);
 
         var set = CharSet.UnionOf(parts.Select(part => part.Set));
         return new SetNode((isNegated ? set.Complement() : set).Except(subtracted.Set));
@@ -78,7 +78,7 @@ internal sealed class SetParser(PatternReader reader)
 
         reader.Position++;
         char last = ReadClassChar();
-        return first <= last ? CharSet.Range(first, last) : throw reader.Unsure("a reversed range");
+        return first <= last ? CharSet.Range(first, last) : throw reader.Unsupported("a reversed range");
     }
 
     private char ReadClassChar()
@@ -89,7 +89,7 @@ internal sealed class SetParser(PatternReader reader)
             int colon = reader.Position - 1;
             reader.TakeName();
             if (reader.Take(":]"))
-                throw reader.Unsure("a POSIX class name");
+                throw reader.Unsupported("a POSIX class name");
             reader.Position = colon;
             return '[';
         }
@@ -103,8 +103,8 @@ internal sealed class SetParser(PatternReader reader)
         string name = reader.TakeWhile(c => c != '}');
         reader.Expect("}");
         if (IgnoresCase && name is "Lu" or "Ll" or "Lt")
-            return InDoubt(CharSet.Any, CaseBeyondAscii);
-        return CharClasses.Category(name) is { } set ? new SetNode(set) : InDoubt(CharSet.Any, "a named Unicode block");
+            return Inexact(CharSet.Any, CaseBeyondAscii);
+        return CharClasses.Category(name) is { } set ? new SetNode(set) : Inexact(CharSet.Any, "a named Unicode block");
     }
 
     private SetNode Fold(CharSet set)
@@ -113,8 +113,8 @@ internal sealed class SetParser(PatternReader reader)
             return new SetNode(set);
 
         var folded = CharClasses.FoldLoosely(set);
-        return set.Overlaps(CharSet.NonAscii) ? InDoubt(folded, CaseBeyondAscii) : new SetNode(folded);
+        return set.Overlaps(CharSet.NonAscii) ? Inexact(folded, CaseBeyondAscii) : new SetNode(folded);
     }
 
-    private SetNode InDoubt(CharSet superset, string reason) => new(superset, reason) { IgnoresCase = IgnoresCase };
+    private SetNode Inexact(CharSet superset, string reason) => new(superset, reason) { IgnoresCase = IgnoresCase };
 }

@@ -75,7 +75,7 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
     {
         if (_groups.TryGetValue((name, hasComments), out string? known))
             return (known, null);
-        if (ProblemWith(name, hasComments, path) is { } error)
+        if (ErrorIn(name, hasComments, path) is { } error)
             return ("", error);
 
         var inner = Expand(_byName[name].Single().Pattern, hasComments, [.. path, name]);
@@ -87,20 +87,20 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
     }
 
     /// <summary><paramref name="path"/> names the fragments that are being written out, outermost first.</summary>
-    private PatternError? ProblemWith(string name, bool hasComments, List<string> path)
+    private PatternError? ErrorIn(string name, bool hasComments, List<string> path)
     {
         if (path.Contains(name))
         {
             string cycle = string.Join(" -> ", path.SkipWhile(outer => outer != name).Append(name));
             string message = $"The fragment {name} uses itself ({cycle}). Use a mode or an action for what nests.";
-            return new(message, null, PatternFault.CircularFragment);
+            return new(message, null, PatternErrorKind.CircularFragment);
         }
 
         var declared = _byName[name].ToList();
         if (declared.Count == 0)
-            return new($"There is no fragment named {name}. Declare it, or correct the name.", null, PatternFault.UnknownFragment);
+            return new($"There is no fragment named {name}. Declare it, or correct the name.", null, PatternErrorKind.UnknownFragment);
         if (declared.Count > 1)
-            return new($"There are several fragments named {name}. Keep one.", null, PatternFault.UnknownFragment);
+            return new($"There are several fragments named {name}. Keep one.", null, PatternErrorKind.UnknownFragment);
         if (path.Count >= MaxDepth)
             return new($"Fragments may be nested at most {MaxDepth} deep.", null);
 

@@ -3,7 +3,7 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Rules;
 
-internal enum PatternFault
+internal enum PatternErrorKind
 {
     Syntax,
     UnknownFragment,
@@ -11,7 +11,7 @@ internal enum PatternFault
 }
 
 /// <summary>Why a rule is invalid. <paramref name="Span"/> is null where the options are at fault.</summary>
-internal sealed record PatternError(string Message, PatternSpan? Span, PatternFault Fault = PatternFault.Syntax)
+internal sealed record PatternError(string Message, PatternSpan? Span, PatternErrorKind Kind = PatternErrorKind.Syntax)
 {
     public static PatternError? Find(string pattern, RegexOptions options, Node root)
     {

@@ -21,7 +21,7 @@ internal sealed class Rule
         Root = Error is null ? root : new SetNode(CharSet.Empty);
         Plain = PlainText.Of(Root);
         First = FirstChars.Of(Root);
-        Obstacle = Plain is null ? Obstacle.Find(Root) : null;
+        Unsupported = Plain is null ? UnsupportedConstruct.Find(Root) : null;
     }
 
     public RuleSpec Spec { get; }
@@ -51,10 +51,10 @@ internal sealed class Rule
     /// <summary>Contains every character that a match can start with.</summary>
     public CharSet First { get; }
 
-    public Obstacle? Obstacle { get; }
+    public UnsupportedConstruct? Unsupported { get; }
 
     /// <summary>For a rule that the automaton did not take: the reason, to follow "because".</summary>
-    public string WhyOnRegex => Obstacle is { } obstacle ? $"it has {obstacle.Description}" : "its automaton would be too large";
+    public string WhyOnRegex => Unsupported is { } construct ? $"it has {construct.Description}" : "its automaton would be too large";
 
     public string AnchoredPattern => PatternText.Anchored(Pattern);
 

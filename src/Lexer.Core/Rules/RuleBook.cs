@@ -74,7 +74,7 @@ internal sealed class RuleBook
         // Patterns that blow up alone go first. If the rest blow up together, the larger half goes, and so on.
         var patterns = new List<(Rule Rule, int States)>();
         var taken = new List<Rule>();
-        foreach (var rule in Rules.Where(rule => rule.Error is null && rule.Obstacle is null))
+        foreach (var rule in Rules.Where(rule => rule.Error is null && rule.Unsupported is null))
         {
             if (rule.Plain is not null)
                 taken.Add(rule);

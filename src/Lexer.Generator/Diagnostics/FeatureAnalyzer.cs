@@ -29,7 +29,7 @@ public sealed class FeatureAnalyzer : DiagnosticAnalyzer
         if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Enum } kinds || LexerDeclaration.Read(kinds) is not { } declaration)
             return;
 
-        foreach (var (rule, role, problem) in declaration.CallbackProblems())
+        foreach (var (rule, role, problem) in declaration.CallbackErrors())
             Report(Descriptors.BadCallback, rule.Attribute.LocationOf(role), problem);
 
         foreach (var pair in declaration.Marked("TokenPair").Where(pair => pair.Attribute.Text() is not null && declaration.CloserOf(pair) is null))

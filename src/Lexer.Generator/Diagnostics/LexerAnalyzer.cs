@@ -12,7 +12,7 @@ namespace Lexing.Generator.Diagnostics;
 public sealed class LexerAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Descriptors.OfFindings.Values.ToImmutableArray();
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Descriptors.OfRules.Values.ToImmutableArray();
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -35,24 +35,24 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
         var book = new RuleBook([.. specs], declaration.Fragments, declaration.FirstRuleWins, useAutomaton: true, cancellation);
         var all = RuleAnalysis.Analyze(book, declaration.UseAutomaton, cancellation);
         if (declaration.Utf8Name is not null)
-            all.AddRange(Utf8Check.Find(book, declaration.UseAutomaton).Select(finding => finding.InSource()));
-        foreach (var alike in all.GroupBy(finding => (finding.Rule, finding.Kind)))
+            all.AddRange(Utf8Check.Find(book, declaration.UseAutomaton).Select(diagnostic => diagnostic.InSource()));
+        foreach (var alike in all.GroupBy(diagnostic => (diagnostic.Rule, diagnostic.Kind)))
         {
             if (sources[alike.Key.Rule.Index] is not { } source)
                 continue;
 
-            var findings = alike.Where(finding => finding.Kind != FindingKind.Backspace || source.IsBackspaceEscape(finding.Span)).ToList();
-            string mended = Mend(alike.Key.Rule.Spec.Text, findings);
-            foreach (var finding in findings)
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfFindings[finding.Kind], source.Locate(finding.Span, finding.Argument), HintsFor(finding, mended), finding.Message));
+            var diagnostics = alike.Where(diagnostic => diagnostic.Kind != DiagnosticKind.Backspace || source.IsBackspaceEscape(diagnostic.Span)).ToList();
+            string mended = Mend(alike.Key.Rule.Spec.Text, diagnostics);
+            foreach (var diagnostic in diagnostics)
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfRules[diagnostic.Kind], source.Locate(diagnostic.Span, diagnostic.Argument), HintsFor(diagnostic, mended), diagnostic.Message));
         }
     }
 
     /// <summary>Makes all the edits that do not overlap, so that one fix mends both ends of <c>"\bif\b"</c>.</summary>
-    private static string Mend(string pattern, List<Finding> findings)
+    private static string Mend(string pattern, List<RuleDiagnostic> diagnostics)
     {
         int untouched = pattern.Length;
-        foreach (var edit in findings.Select(finding => finding.Edit).OfType<PatternEdit>().OrderByDescending(edit => edit.Span.End).ThenBy(edit => edit.Span.Start))
+        foreach (var edit in diagnostics.Select(diagnostic => diagnostic.Edit).OfType<PatternEdit>().OrderByDescending(edit => edit.Span.End).ThenBy(edit => edit.Span.Start))
         {
             if (edit.Span.End <= untouched)
                 (pattern, untouched) = (edit.ApplyTo(pattern), edit.Span.Start);
@@ -61,11 +61,11 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
         return pattern;
     }
 
-    private static ImmutableDictionary<string, string?> HintsFor(Finding finding, string mended) => new Dictionary<string, string?>
+    private static ImmutableDictionary<string, string?> HintsFor(RuleDiagnostic diagnostic, string mended) => new Dictionary<string, string?>
     {
-        [FixHints.Pattern] = finding.Edit is null ? null : mended,
-        [FixHints.Literal] = finding.Literal,
-        [FixHints.MoveAbove] = finding.MoveAbove?.Name,
-        [FixHints.Unmatched] = finding.IsCatchAll ? "" : null,
+        [FixHints.Pattern] = diagnostic.Edit is null ? null : mended,
+        [FixHints.Literal] = diagnostic.Literal,
+        [FixHints.MoveAbove] = diagnostic.MoveAbove?.Name,
+        [FixHints.Unmatched] = diagnostic.IsCatchAll ? "" : null,
     }.Where(hint => hint.Value is not null).ToImmutableDictionary();
 }

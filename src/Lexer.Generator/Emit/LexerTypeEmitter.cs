@@ -111,7 +111,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
             /// <exception cref="global::System.ArgumentOutOfRangeException">The offset is outside the text.</exception>
             """);
         using var _ = code.Block($"public {_name}({Span} text, int start)");
-        code.Write(lexer.Problem is { } problem
+        code.Write(lexer.Error is { } problem
             ? $"throw new global::System.InvalidOperationException({Literals.String(problem)});"
             : "__Grammar.Definition.Begin(ref __scanner, text, start);");
     }

@@ -14,7 +14,7 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
     private string BaseType => $"{Services}ResumableScanner<{_kind}>";
 
     /// <summary>The constructor of a lexer with a problem throws, and the class calls it.</summary>
-    private bool NeedsClass => lexer.Model.HasCallbacks || lexer.Problem is not null;
+    private bool NeedsClass => lexer.Model.HasCallbacks || lexer.Error is not null;
 
     private UserField? FieldThatCannotBeKept => _fields.Find(each => each.Type is null);
 

@@ -25,7 +25,7 @@ internal sealed class Callbacks(INamedTypeSymbol? userPart, string lexerName)
             member.IsReadOnly);
 
     /// <summary>Why a rule's guard or action cannot be called, or null if it has none or it can.</summary>
-    public string? ProblemWith(Marker rule, string role)
+    public string? ErrorIn(Marker rule, string role)
     {
         if (rule.Attribute.Named<string>(role) is not { } name)
             return null;

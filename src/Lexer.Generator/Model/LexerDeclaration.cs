@@ -53,10 +53,10 @@ internal sealed class LexerDeclaration
 
     public IEnumerable<Marker> Marked(string attribute) => _markers.Where(marker => marker.Attribute.Is(attribute));
 
-    public IEnumerable<(Marker Rule, string Role, string Problem)> CallbackProblems() =>
+    public IEnumerable<(Marker Rule, string Role, string Error)> CallbackErrors() =>
         from rule in Rules
         from role in new[] { Callbacks.Guard, Callbacks.Action }
-        let problem = _callbacks.ProblemWith(rule, role)
+        let problem = _callbacks.ErrorIn(rule, role)
         where problem is not null
         select (rule, role, problem);
 
@@ -92,7 +92,7 @@ internal sealed class LexerDeclaration
             TriviaKinds = new(Marked("TokenTrivia").Select(trivia => KindOf(trivia)!)),
             Pairs = new(Marked("TokenPair").Where(pair => CloserOf(pair) is not null).Select(pair => (KindOf(pair)!, KindOf(pair with { Member = CloserOf(pair)! })!))),
             Fragments = new(Fragments),
-            CallbackProblem = CallbackProblems().FirstOrDefault().Problem,
+            CallbackError = CallbackErrors().FirstOrDefault().Error,
             UserFields = new(_callbacks.Fields),
             Utf8Name = Utf8Name,
             MatchTimeout = Math.Min(Math.Max(Settings.Named<int>("MatchTimeoutMilliseconds"), 0), int.MaxValue - 1),
@@ -119,7 +119,7 @@ internal sealed class LexerDeclaration
     {
         return SpecOf(rule) with { Guard = Callable(Callbacks.Guard), Action = Callable(Callbacks.Action) };
 
-        string? Callable(string role) => _callbacks.ProblemWith(rule, role) is null ? rule.Attribute.Named<string>(role) : null;
+        string? Callable(string role) => _callbacks.ErrorIn(rule, role) is null ? rule.Attribute.Named<string>(role) : null;
     }
 
     private static RuleSpec SpecOf(Marker rule)

@@ -36,7 +36,7 @@ internal sealed record LexerModel
     public required EquatableArray<FragmentSpec> Fragments { get; init; }
 
     /// <summary>Why a callback was left out of its rule.</summary>
-    public required string? CallbackProblem { get; init; }
+    public required string? CallbackError { get; init; }
 
     public required EquatableArray<UserField> UserFields { get; init; }
 
@@ -53,5 +53,5 @@ internal sealed record LexerModel
 
     public required bool UseAutomaton { get; init; }
 
-    public bool HasCallbacks => (CallbackProblem is not null && CharLexerName is null) || Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
+    public bool HasCallbacks => (CallbackError is not null && CharLexerName is null) || Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
 }

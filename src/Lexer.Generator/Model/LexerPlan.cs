@@ -35,9 +35,9 @@ internal sealed class LexerPlan
     public bool IsUtf8 { get; }
 
     /// <summary>Why the lexer must not run. An analyzer reports it too, but a build can run without analyzers.</summary>
-    public string? Problem => Book.Rules.FirstOrDefault(rule => rule.Error is not null) is { } invalid
+    public string? Error => Book.Rules.FirstOrDefault(rule => rule.Error is not null) is { } invalid
         ? $"The rule {invalid.Name} is invalid. {invalid.Error!.Message}"
-        : Model.CallbackProblem;
+        : Model.CallbackError;
 
     public bool HasModes => Book.Modes.Count > 1 || Model.Rules.Any(rule => rule.Push is not null || rule.Pop || rule.Switch is not null);
 
@@ -61,10 +61,10 @@ internal sealed class LexerPlan
             Utf8Name = null,
             CharLexerName = Model.Place.Name,
         };
-        if ((Problem ?? Utf8Check.Find(Book, Model.UseAutomaton).FirstOrDefault()?.Message) is not { } problem)
+        if ((Error ?? Utf8Check.Find(Book, Model.UseAutomaton).FirstOrDefault()?.Message) is not { } problem)
             return new(model, Book, isUtf8: true, cancellation);
 
-        var shell = model with { Rules = new([]), NewlineKind = null, CallbackProblem = problem };
+        var shell = model with { Rules = new([]), NewlineKind = null, CallbackError = problem };
         return new(shell, new RuleBook([], firstRuleWins: false, useAutomaton: false, cancellation), isUtf8: true, cancellation);
     }
 

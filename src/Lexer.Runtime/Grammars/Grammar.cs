@@ -13,15 +13,15 @@ public sealed class Grammar<TKind>
     where TKind : notnull
 {
     private readonly BuiltRules<TKind> _rules;
-    private readonly Lazy<List<Finding>> _findings;
+    private readonly Lazy<List<RuleDiagnostic>> _diagnostics;
 
-    internal Grammar(BuiltRules<TKind> rules) => (_rules, _findings) = (rules, new(() => RuleAnalysis.Analyze(rules.Book, usesAutomaton: true, CancellationToken.None)));
+    internal Grammar(BuiltRules<TKind> rules) => (_rules, _diagnostics) = (rules, new(() => RuleAnalysis.Analyze(rules.Book, usesAutomaton: true, CancellationToken.None)));
 
     /// <summary>The warnings that the compiler would give for the same rules on an enum. They are worked out when first read.</summary>
-    public IReadOnlyList<GrammarDiagnostic> Warnings => field ??= Findings(areNotes: false);
+    public IReadOnlyList<GrammarDiagnostic> Warnings => field ??= Diagnostics(areNotes: false);
 
     /// <summary>A <c>LEX015</c> for each rule that runs on its regex, with the reason. Where there are none, lexing takes linear time.</summary>
-    public IReadOnlyList<GrammarDiagnostic> Notes => field ??= Findings(areNotes: true);
+    public IReadOnlyList<GrammarDiagnostic> Notes => field ??= Diagnostics(areNotes: true);
 
     /// <summary>The kinds that open and close each other.</summary>
     public TokenPairs<TKind> Pairs => _rules.Pairs;
@@ -76,5 +76,5 @@ public sealed class Grammar<TKind>
     /// <param name="text">The text, which is copied.</param>
     public TokenDocument<TKind> CreateDocument(ReadOnlySpan<char> text) => new ResumableScanner<TKind>(_rules.RuleSet).CreateDocument(text);
 
-    private GrammarDiagnostic[] Findings(bool areNotes) => [.. _findings.Value.Where(finding => finding.Kind == FindingKind.StaysOnRegex == areNotes).Select(_rules.Diagnose)];
+    private GrammarDiagnostic[] Diagnostics(bool areNotes) => [.. _diagnostics.Value.Where(diagnostic => diagnostic.Kind == DiagnosticKind.StaysOnRegex == areNotes).Select(_rules.Diagnose)];
 }

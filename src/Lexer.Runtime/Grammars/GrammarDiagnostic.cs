@@ -13,9 +13,9 @@ public sealed class GrammarDiagnostic
     internal GrammarDiagnostic(string id, string message, (string? File, int Line, int Column) place = default) =>
         (Id, Message, (File, Line, Column)) = (id, message, place);
 
-    internal GrammarDiagnostic(Finding finding, RuleOrigin? origin)
-        : this(finding.Kind.Id(), finding.Message, origin?.Invoke(finding.Span?.Start ?? 0) ?? default) =>
-        (RuleIndex, Offset, Length) = (finding.Rule.Index, finding.Span?.Start ?? 0, finding.Span?.Length ?? 0);
+    internal GrammarDiagnostic(RuleDiagnostic diagnostic, RuleOrigin? origin)
+        : this(diagnostic.Kind.Id(), diagnostic.Message, origin?.Invoke(diagnostic.Span?.Start ?? 0) ?? default) =>
+        (RuleIndex, Offset, Length) = (diagnostic.Rule.Index, diagnostic.Span?.Start ?? 0, diagnostic.Span?.Length ?? 0);
 
     /// <summary>The id that the compiler would show for an enum, such as <c>LEX004</c>.</summary>
     public string Id { get; }

@@ -35,7 +35,7 @@ internal sealed class CaptureFinder(RuleRow rule)
     }
 
     private static PikeMatcher? TryBuildPike(Node root) =>
-        Obstacle.Find(root) is null ? Budget.Try(() => new PikeMatcher(root, new Budget(NfaBudget))) : null;
+        UnsupportedConstruct.Find(root) is null ? Budget.Try(() => new PikeMatcher(root, new Budget(NfaBudget))) : null;
 
     /// <summary>Whether cutting the text after a match could give a match of the same length with other groups.</summary>
     private static bool NeedsTextAhead(Node node) =>

@@ -10,12 +10,12 @@ namespace Lexing.Matching;
 /// <summary>Works out, only after a failure, which rule got furthest and what stopped it.</summary>
 internal static class Explainer
 {
-    public static Fault Unexpected<TUnit>(RuleTable table, int mode, ReadOnlySpan<TUnit> text, int origin, int start)
+    public static ErrorInfo Unexpected<TUnit>(RuleTable table, int mode, ReadOnlySpan<TUnit> text, int origin, int start)
         where TUnit : struct =>
         typeof(TUnit) == typeof(char) ? InChars(table, mode, Characters.AsChars(text), origin, start) : InUtf8(table, mode, Characters.AsBytes(text), origin, start);
 
     /// <summary>Explains the decoded text, as far as the automaton went and up to any invalid byte.</summary>
-    private static Fault InUtf8(RuleTable table, int mode, ReadOnlySpan<byte> bytes, int origin, int start)
+    private static ErrorInfo InUtf8(RuleTable table, int mode, ReadOnlySpan<byte> bytes, int origin, int start)
     {
         int last = table.Utf8Automaton.LastSeen(bytes, origin, start, mode);
         int width = 0, stopper = last < bytes.Length ? Characters.Read(bytes, last, out width) : 0;
@@ -29,13 +29,13 @@ internal static class Explainer
         }
 
         string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]), text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);
-        var fault = InChars(table, mode, text, 0, before.Length);
-        return fault with { Offset = start, DetailOffset = fault.DetailOffset is int stop ? start + Encoding.UTF8.GetByteCount(text[before.Length..stop]) : null };
+        var error = InChars(table, mode, text, 0, before.Length);
+        return error with { Offset = start, DetailOffset = error.DetailOffset is int stop ? start + Encoding.UTF8.GetByteCount(text[before.Length..stop]) : null };
     }
 
-    private static Fault InChars(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
+    private static ErrorInfo InChars(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
     {
-        var fault = new Fault($"Unexpected character {CharacterAt(text, start)}", start);
+        var error = new ErrorInfo($"Unexpected character {CharacterAt(text, start)}", start);
         RuleRow? furthest = null;
         int stop = start + Characters.WidthAt(text, start) - 1;
         foreach (var rule in table.Rules)
@@ -49,12 +49,12 @@ internal static class Explainer
         }
 
         if (furthest is null)
-            return fault;
+            return error;
 
         string subject = $"The {Display.Escape(furthest.Name)} that starts here";
         return stop < text.Length && text[stop] is not ('\n' or '\r')
-            ? fault with { Detail = $"{subject} cannot go on with {CharacterAt(text, stop)}", DetailOffset = stop }
-            : fault with { Detail = $"{subject} is not {(HasCloser(furthest.Root) ? "closed" : "complete")} before the end of the {(stop < text.Length ? "line" : "text")}" };
+            ? error with { Detail = $"{subject} cannot go on with {CharacterAt(text, stop)}", DetailOffset = stop }
+            : error with { Detail = $"{subject} is not {(HasCloser(furthest.Root) ? "closed" : "complete")} before the end of the {(stop < text.Length ? "line" : "text")}" };
     }
 
     private static string CharacterAt(ReadOnlySpan<char> text, int position) => Display.Character(text.Slice(position, Characters.WidthAt(text, position)).ToString());

@@ -38,8 +38,8 @@ internal sealed class RuleText
         source.Close(returnsBuffers: true);
 
         var read = new RuleText(text.ToString(), path);
-        if (source.Fault is { } fault)
-            throw new GrammarException(read.Error(text.Length, $"{fault.Problem}. {fault.Detail}."));
+        if (source.Error is { } error)
+            throw new GrammarException(read.Error(text.Length, $"{error.Summary}. {error.Detail}."));
         return read;
     }
 

@@ -91,8 +91,8 @@ public ref partial struct Cursor<TUnit>
     /// <summary>Records what an action threw, to be thrown once the tokens before it are handed out. Always false.</summary>
     public bool Reject(LexerException error)
     {
-        bool isInThisToken = error.Fault.TextId == State.Places.TextId && error.Fault.Offset >= Start;
-        return Reject(isInThisToken ? error.Fault : new($"{error.Message} That is within the token", Start) { Cause = error });
+        bool isInThisToken = error.Info.TextId == State.Places.TextId && error.Info.Offset >= Start;
+        return Reject(isInThisToken ? error.Info : new($"{error.Message} That is within the token", Start) { Cause = error });
     }
 
     /// <summary>Notes that the token depends on so many units after it, and says whether the span has them.</summary>

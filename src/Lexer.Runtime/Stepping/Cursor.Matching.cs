@@ -156,7 +156,7 @@ public ref partial struct Cursor<TUnit>
     {
         string problem = $"The rule {Display.Escape(ruleName)} ran past its timeout of {(long)timeout.MatchTimeout.TotalMilliseconds} ms";
         if (State.Lookahead.Limit != Lookahead.TimedOut)
-            State.Fault = new(problem, start) { Cause = timeout };
+            State.Error = new(problem, start) { Cause = timeout };
         State.Lookahead.Limit = Lookahead.TimedOut;
         return start;
     }

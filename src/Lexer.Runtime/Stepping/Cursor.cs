@@ -89,7 +89,7 @@ public ref partial struct Cursor<TUnit>
     public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Characters.AsBytes(Source), Start, End - Start, State.Places);
 
     /// <summary>The exception for a lexer that <see cref="IsStuck"/>.</summary>
-    public readonly LexerException Error(RuleTable rules, int mode) => LexerException.In(Source, State.Places, FaultIn(rules, mode));
+    public readonly LexerException Error(RuleTable rules, int mode) => LexerException.In(Source, State.Places, ErrorIn(rules, mode));
 
     /// <summary>Sets up a default value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,13 +104,13 @@ public ref partial struct Cursor<TUnit>
         State.Begin(origin, Math.Max(start, origin), text.Length, LineCache.OfThread);
     }
 
-    internal readonly Fault FaultIn(RuleTable rules, int mode) =>
-        (State.Fault ?? Explainer.Unexpected(rules, mode, Source, Origin, End)) with { Mode = mode == 0 ? null : rules.NameOf(mode) };
+    internal readonly ErrorInfo ErrorIn(RuleTable rules, int mode) =>
+        (State.Error ?? Explainer.Unexpected(rules, mode, Source, Origin, End)) with { Mode = mode == 0 ? null : rules.NameOf(mode) };
 
-    /// <summary>Records a fault in the current token and steps back before it, so that another try meets it again. Always false.</summary>
-    internal bool Reject(Fault fault)
+    /// <summary>Records an error in the current token and steps back before it, so that another try meets it again. Always false.</summary>
+    internal bool Reject(ErrorInfo error)
     {
-        State.Fault = fault;
+        State.Error = error;
         return StopAt(Start);
     }
 

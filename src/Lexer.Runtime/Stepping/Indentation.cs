@@ -6,7 +6,7 @@ internal enum LevelChange
     Dedent = -1,
     None,
     Indent,
-    Fault,
+    Error,
 }
 
 /// <summary>The blanks at the start of a line, measured twice, as Python does. A form feed starts the count again.</summary>

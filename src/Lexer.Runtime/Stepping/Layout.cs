@@ -99,8 +99,8 @@ public partial struct Layout : IEquatable<Layout>
         cursor.Select(start, start);
         if (FindProblem(checksTabs) is { } problem)
         {
-            cursor.Reject(new Fault(problem, start));
-            return LevelChange.Fault;
+            cursor.Reject(new ErrorInfo(problem, start));
+            return LevelChange.Error;
         }
 
         if (_line.Width < Level.Width)

@@ -13,7 +13,7 @@ internal struct Progress
     public bool HasEnded;
 
     /// <summary>Why the lexer has stopped, unless that is because no rule matches.</summary>
-    public Fault? Fault;
+    public ErrorInfo? Error;
 
     public Lookahead Lookahead;
     public Backtracking Backtracking;
@@ -24,7 +24,7 @@ internal struct Progress
     public PartialInput? Input;
 
     /// <summary>Whether a step that gave no token did so for want of more text.</summary>
-    public readonly bool NeedsMore => Fault is null && (Lookahead.IsUndecided || End == Lookahead.Limit);
+    public readonly bool NeedsMore => Error is null && (Lookahead.IsUndecided || End == Lookahead.Limit);
 
     /// <summary>Sets up a default value for a new span. A constructor would build the large struct twice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,7 +14,7 @@ public struct PushedModes
 
     internal int Depth { get; private set; }
 
-    internal static Fault Overflow(int offset) => new($"Modes are nested more than {Capacity} deep", offset);
+    internal static ErrorInfo Overflow(int offset) => new($"Modes are nested more than {Capacity} deep", offset);
 
     internal bool TryPush(int mode)
     {

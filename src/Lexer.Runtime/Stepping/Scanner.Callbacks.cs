@@ -47,7 +47,7 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EndAction()
     {
-        bool stands = Cursor.State.Fault is null && !Cursor.IsUndecided && !IsPastLimit(Cursor.Start, Cursor.End);
+        bool stands = Cursor.State.Error is null && !Cursor.IsUndecided && !IsPastLimit(Cursor.Start, Cursor.End);
         _phase = stands ? Phase.ActionDone : Phase.CallbackStopped;
         if (!stands)
             _state.Mode = _modeBeforeAction;
@@ -70,7 +70,7 @@ public ref partial struct Scanner<TKind, TUnit>
     {
         if (_phase == Phase.AskingGuard)
             Stop();
-        Cursor.State.Fault = new(error.Message, Cursor.Start) { Cause = error };
+        Cursor.State.Error = new(error.Message, Cursor.Start) { Cause = error };
         _phase = Phase.CallbackThrew;
     }
 

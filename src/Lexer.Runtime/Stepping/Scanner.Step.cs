@@ -53,14 +53,14 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private StepResult TryStep(scoped ref PushedModes modes, scoped ref Layout layout)
     {
-        // Only a default lexer has no rules. After a timeout the lexer stays undecided, and keeps its fault.
+        // Only a default lexer has no rules. After a timeout the lexer stays undecided, and keeps its error.
         if (_rules is null || (Cursor.IsUndecided && _phase == Phase.BetweenTokens))
             return StepResult.Stopped;
 
         var result = Again;
         if (_phase == Phase.BetweenTokens)
         {
-            Cursor.State.Fault = null;
+            Cursor.State.Error = null;
             Settle();
         }
         else
@@ -89,7 +89,7 @@ public ref partial struct Scanner<TKind, TUnit>
             case Phase.CallbackStopped:
                 return Stop();
             case Phase.CallbackThrew:
-                ExceptionDispatchInfo.Throw(Cursor.State.Fault!.Cause!);
+                ExceptionDispatchInfo.Throw(Cursor.State.Error!.Cause!);
                 return StepResult.Stopped;
             case Phase.AskingGuard:
                 // The guard threw an exception of the user's own, so its token is tried again.
@@ -276,7 +276,7 @@ public ref partial struct Scanner<TKind, TUnit>
         return Accept(ref modes, ref layout);
     }
 
-    /// <summary>Whether a stream's token needs more text than its limit allows, which is then the lexer's fault.</summary>
+    /// <summary>Whether a stream's token needs more text than its limit allows, which is then the lexer's error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsPastLimit(int start, int end)
     {
@@ -285,7 +285,7 @@ public ref partial struct Scanner<TKind, TUnit>
         if (end - start <= input.MaxTokenLength && Cursor.State.Lookahead.Reach - 1 - start <= input.MaxLookahead)
             return false;
         Cursor.StopAt(start);
-        Cursor.State.Fault = Fault.TooLong(input.MaxTokenLength, start);
+        Cursor.State.Error = ErrorInfo.TooLong(input.MaxTokenLength, start);
         return true;
     }
 

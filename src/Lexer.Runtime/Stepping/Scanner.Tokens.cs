@@ -76,7 +76,7 @@ public ref partial struct Scanner<TKind, TUnit>
             _ => StepResult.Stopped,
         };
 
-    /// <summary>Where the stack is full, it records the fault and changes nothing.</summary>
+    /// <summary>Where the stack is full, it records the error and changes nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryChangeMode(scoped in StepRule rule, scoped ref PushedModes modes)
     {

@@ -78,23 +78,23 @@ public readonly ref struct Lexeme<TKind>
     /// <typeparam name="T">The type of number, such as <see cref="int"/>, <see cref="double"/> or <see cref="decimal"/>.</typeparam>
     /// <exception cref="LexerException">The text is no such number, or is outside the type's range.</exception>
     public T ParseNumber<T>()
-        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } fault ? throw Error(fault) : value;
+        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
 
     /// <summary>The text between the token's quotes, with its backslash escapes resolved.</summary>
     /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>
-    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } fault ? throw Error(fault) : value;
+    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw Error(error) : value;
 
     /// <summary>Writes the text between the token's quotes, with its backslash escapes resolved, and allocates nothing.</summary>
     /// <param name="destination">Where to write it. <see cref="Length"/> characters are always enough.</param>
     /// <returns>How many characters were written.</returns>
     /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>
     /// <exception cref="ArgumentException">The destination is too short.</exception>
-    public int Unquote(scoped Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } fault ? throw Error(fault) : written;
+    public int Unquote(scoped Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
 
     /// <summary>The text between the token's quotes, with the escapes of a style resolved.</summary>
     /// <param name="style">How the string holds its own quote.</param>
     /// <exception cref="LexerException">The token is not one quoted string of that style.</exception>
-    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } fault ? throw Error(fault) : value;
+    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } error ? throw Error(error) : value;
 
     /// <summary>Writes the text between the token's quotes, with the escapes of a style resolved, and allocates nothing.</summary>
     /// <param name="destination">Where to write it. <see cref="Length"/> characters are always enough.</param>
@@ -103,10 +103,10 @@ public readonly ref struct Lexeme<TKind>
     /// <exception cref="LexerException">The token is not one quoted string of that style.</exception>
     /// <exception cref="ArgumentException">The destination is too short.</exception>
     public int Unquote(scoped Span<char> destination, QuoteStyle style) =>
-        Unquoter.TryUnquote(Text, destination, out int written, style) is { } fault ? throw Error(fault) : written;
+        Unquoter.TryUnquote(Text, destination, out int written, style) is { } error ? throw Error(error) : written;
 
     /// <summary>The kind, text and place, such as <c>Name "letter" at 1:5</c>.</summary>
     public override string ToString() => $"{Kind} {Display.Quote(Text)} at {Line}:{Column}";
 
-    private LexerException Error(Fault inToken) => LexerException.In(_source, _places, inToken with { Offset = _offset + inToken.Offset });
+    private LexerException Error(ErrorInfo inToken) => LexerException.In(_source, _places, inToken with { Offset = _offset + inToken.Offset });
 }

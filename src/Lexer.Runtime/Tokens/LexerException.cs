@@ -6,30 +6,30 @@ namespace Lexing;
 /// <remarks>For invalid bytes, the inner exception is a <see cref="System.Text.DecoderFallbackException"/>.</remarks>
 public sealed class LexerException : Exception
 {
-    internal LexerException(Fault fault, Func<int, Place> placeOf)
-        : base(fault.Describe(placeOf), fault.Cause)
+    internal LexerException(ErrorInfo error, Func<int, Place> placeOf)
+        : base(error.Describe(placeOf), error.Cause)
     {
-        var place = placeOf(fault.Offset);
-        (Fault, Position, Line, Column) = (fault, place.Position, int.CreateSaturating(place.Line), int.CreateSaturating(place.Column));
+        var place = placeOf(error.Offset);
+        (Info, Position, Line, Column) = (error, place.Position, int.CreateSaturating(place.Line), int.CreateSaturating(place.Column));
     }
 
-    /// <summary>The offset of the fault in the input, counted from 0.</summary>
+    /// <summary>The offset of the error in the input, counted from 0.</summary>
     public long Position { get; }
 
-    /// <summary>The line of the fault, counted from 1.</summary>
+    /// <summary>The line of the error, counted from 1.</summary>
     public int Line { get; }
 
-    /// <summary>The column of the fault, counted from 1 in UTF-16 code units.</summary>
+    /// <summary>The column of the error, counted from 1 in UTF-16 code units.</summary>
     public int Column { get; }
 
-    internal Fault Fault { get; }
+    internal ErrorInfo Info { get; }
 
-    /// <summary>The exception for a fault in a span.</summary>
-    internal static LexerException In<TUnit>(ReadOnlySpan<TUnit> text, TextPlaces places, Fault fault)
+    /// <summary>The exception for an error in a span.</summary>
+    internal static LexerException In<TUnit>(ReadOnlySpan<TUnit> text, TextPlaces places, ErrorInfo error)
         where TUnit : struct
     {
-        var place = places.PlaceOf(text, fault.Offset);
-        var detailPlace = places.PlaceOf(text, fault.DetailOffset ?? fault.Offset);
-        return new(fault with { TextId = places.TextId }, offset => offset == fault.Offset ? place : detailPlace);
+        var place = places.PlaceOf(text, error.Offset);
+        var detailPlace = places.PlaceOf(text, error.DetailOffset ?? error.Offset);
+        return new(error with { TextId = places.TextId }, offset => offset == error.Offset ? place : detailPlace);
     }
 }

@@ -22,8 +22,8 @@ internal static class Analyzed
         useAutomaton: true,
         cancellation);
 
-    public static List<Finding> Findings(RuleBook book) => RuleAnalysis.Analyze(book, usesAutomaton: true, default);
+    public static List<RuleDiagnostic> Findings(RuleBook book) => RuleAnalysis.Analyze(book, usesAutomaton: true, default);
 
     /// <summary>The findings that are more than information.</summary>
-    public static List<Finding> Mistakes(GrammarSpec grammar) => [.. Findings(Book(grammar)).Where(finding => finding.Kind != FindingKind.StaysOnRegex)];
+    public static List<RuleDiagnostic> Mistakes(GrammarSpec grammar) => [.. Findings(Book(grammar)).Where(finding => finding.Kind != DiagnosticKind.StaysOnRegex)];
 }

@@ -41,7 +41,7 @@ public class FindingTests
     {
         var finding = Assert.Single(Mistakes(Grammar(patterns)));
 
-        Assert.Equal((FindingKind.NeverWins, message, "A"), (finding.Kind, finding.Message, finding.MoveAbove?.Name));
+        Assert.Equal((DiagnosticKind.NeverWins, message, "A"), (finding.Kind, finding.Message, finding.MoveAbove?.Name));
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class FindingTests
 
     [Fact]
     public void A_pattern_that_crashes_the_parser_of_Regex_is_invalid() =>
-        Assert.Equal(FindingKind.InvalidPattern, Assert.Single(Findings(Book("a[^", RegexOptions.ECMAScript))).Kind);
+        Assert.Equal(DiagnosticKind.InvalidPattern, Assert.Single(Findings(Book("a[^", RegexOptions.ECMAScript))).Kind);
 
     [Theory]
     [InlineData("Open", "(")]
@@ -77,7 +77,7 @@ public class FindingTests
         var findings = Mistakes(Grammar("#.*", @"\r|\n|\r\n", "[a-z]+"));
         var mended = Grammar([.. findings.Select(finding => finding.Edit!.ApplyTo(finding.Rule.Pattern)), "[a-z]+"]);
 
-        Assert.Equal([FindingKind.TakesCarriageReturn, FindingKind.CutOffAlternative], findings.Select(finding => finding.Kind));
+        Assert.Equal([DiagnosticKind.TakesCarriageReturn, DiagnosticKind.CutOffAlternative], findings.Select(finding => finding.Kind));
         Assert.Equal(["#a", "\r", "b", "\r\n", "c"], new ReferenceLexer(mended).Lex("#a\rb\r\nc").Tokens.Select(token => token.Text));
         Assert.Empty(Mistakes(mended));
     }

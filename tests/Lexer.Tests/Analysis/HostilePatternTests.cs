@@ -15,7 +15,7 @@ public class HostilePatternTests
     {
         var book = Book(Grammar(pattern, "[0-9]+"));
 
-        Assert.Equal("A", Assert.Single(Findings(book), finding => finding.Kind == FindingKind.StaysOnRegex).Rule.Name);
+        Assert.Equal("A", Assert.Single(Findings(book), finding => finding.Kind == DiagnosticKind.StaysOnRegex).Rule.Name);
         Assert.Equal([false, true], book.Rules.Select(book.IsOnAutomaton));
     }
 

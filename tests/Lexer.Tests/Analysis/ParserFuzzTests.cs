@@ -70,7 +70,7 @@ public class ParserFuzzTests
             var isMember = new bool[all.Length];
             foreach (var match in new Regex(pattern, CultureInvariant).EnumerateMatches(all))
                 isMember[match.Index] = true;
-            Assert.True(all.All(c => node.Set.Contains(c) == isMember[c] || (node.Doubt is not null && !isMember[c])), pattern);
+            Assert.True(all.All(c => node.Set.Contains(c) == isMember[c] || (node.WhyInexact is not null && !isMember[c])), pattern);
         }
 
         Assert.DoesNotContain(all, c => Regex.IsMatch(c.ToString(), @"\b") != CharClasses.BoundaryWord.Contains(c));

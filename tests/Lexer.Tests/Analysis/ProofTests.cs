@@ -27,7 +27,7 @@ public class ProofTests
             grammar = grammar with { Policy = random.Next(3) == 0 ? MatchPolicy.First : MatchPolicy.Longest };
             var reference = new ReferenceLexer(grammar);
             var yielded = new Lazy<HashSet<string>>(() => [.. Texts.SelectMany(text => reference.Lex(text).Tokens).Select(token => token.Kind)]);
-            foreach (var finding in Mistakes(grammar).Where(each => each.Kind is FindingKind.NeverWins or FindingKind.MatchesOnlyNothing))
+            foreach (var finding in Mistakes(grammar).Where(each => each.Kind is DiagnosticKind.NeverWins or DiagnosticKind.MatchesOnlyNothing))
             {
                 Assert.False(yielded.Value.Contains(finding.Rule.Name), $"{finding.Message} {string.Join("  ", grammar.Rules.Select(rule => rule.Text))}");
                 if (finding.Example is not { } example)
@@ -53,7 +53,7 @@ public class ProofTests
         for (var round = 0; round < 600; round++)
         {
             var pattern = $"(?:{Pattern(random, random.Next(2, 5))}){(random.Next(2) == 0 ? "" : Endings[random.Next(Endings.Length)])}";
-            foreach (var finding in Mistakes(Grammar(pattern)).Where(each => each.Kind == FindingKind.CutOffAlternative))
+            foreach (var finding in Mistakes(Grammar(pattern)).Where(each => each.Kind == DiagnosticKind.CutOffAlternative))
             {
                 var (whole, without) = (Anchored(pattern), Anchored(new PatternEdit(finding.Span!.Value, "(?!)").ApplyTo(pattern)));
                 Assert.True(Texts.All(text => Enumerable.Range(0, text.Length).All(start => whole.Match(text, start).Length == without.Match(text, start).Length)), pattern);

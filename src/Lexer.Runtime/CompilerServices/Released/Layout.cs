@@ -7,7 +7,7 @@ public partial struct Layout
 {
     /// <summary>
     /// Call before the token at an offset, or with the end of the text, until it gives 0. Then 1 is an indent, -1 a
-    /// dedent, and 2 a fault that it has recorded. For those it selects the empty text at the offset.
+    /// dedent, and 2 an error that it has recorded. For those it selects the empty text at the offset.
     /// </summary>
     public int ChangeBefore<TUnit>(int start, ref Cursor<TUnit> cursor)
         where TUnit : struct => (int)(_hasToken ? LevelChange.None : ChangeLevel(start, checksTabs: false, ref cursor));

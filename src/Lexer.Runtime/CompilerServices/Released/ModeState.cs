@@ -13,7 +13,7 @@ public struct ModeState : IEquatable<ModeState>
     /// <summary>The current mode.</summary>
     public int Current { get; set; }
 
-    /// <summary>Enters a mode, from which a pop leads to another. Where the stack is full, it records a fault and returns false.</summary>
+    /// <summary>Enters a mode, from which a pop leads to another. Where the stack is full, it records an error and returns false.</summary>
     public bool TryPush<TUnit>(int mode, int outer, ref Cursor<TUnit> cursor)
         where TUnit : struct
     {

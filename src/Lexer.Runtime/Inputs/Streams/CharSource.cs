@@ -2,14 +2,14 @@ using Lexing.Text;
 
 namespace Lexing.Inputs;
 
-/// <summary>Where a token reader's characters come from. A read gives 0 at the end, or where there is a <see cref="Fault"/>.</summary>
+/// <summary>Where a token reader's characters come from. A read gives 0 at the end, or where there is a <see cref="Error"/>.</summary>
 internal abstract class CharSource
 {
     /// <summary>What the user handed over.</summary>
     public abstract IDisposable Input { get; }
 
     /// <summary>Why no more can be read. Its offset is for the reader to set.</summary>
-    public Fault? Fault { get; protected set; }
+    public ErrorInfo? Error { get; protected set; }
 
     /// <summary>Whether a read that nobody waits for any more is still under way.</summary>
     public virtual bool IsReading => false;

@@ -18,7 +18,7 @@ internal sealed class StreamScanner<TKind>
     private readonly int[] _matches = new int[BatchSize];
 
     private Progress _progress;
-    private Fault? _readFault, _tooLong;
+    private ErrorInfo? _readError, _tooLong;
     private bool _needsInput;
 
     public StreamScanner(Resumable<TKind> lexer, TokenReaderOptions options)
@@ -51,7 +51,7 @@ internal sealed class StreamScanner<TKind>
         Buffer.Clear();
         _wait.ForLength(0);
         _progress = default;
-        _readFault = _tooLong = null;
+        _readError = _tooLong = null;
         _needsInput = true;
     }
 
@@ -67,12 +67,12 @@ internal sealed class StreamScanner<TKind>
         if (!_needsInput)
         {
             var cursor = new Cursor<char>(Buffer.Text, _progress);
-            return cursor.IsStuck ? throw Buffer.Error(cursor.FaultIn(_lexer.Rules, _lexer.Mode)) : true;
+            return cursor.IsStuck ? throw Buffer.Error(cursor.ErrorIn(_lexer.Rules, _lexer.Mode)) : true;
         }
 
-        if (_readFault is not null)
-            throw Buffer.Error(_readFault with { Offset = Buffer.Length });
-        return IsPastLimit ? throw Buffer.Error(Fault.TooLong(_options.MaxTokenLength, _progress.End)) : false;
+        if (_readError is not null)
+            throw Buffer.Error(_readError with { Offset = Buffer.Length });
+        return IsPastLimit ? throw Buffer.Error(ErrorInfo.TooLong(_options.MaxTokenLength, _progress.End)) : false;
     }
 
     public ArraySegment<char> MakeRoom()
@@ -85,15 +85,15 @@ internal sealed class StreamScanner<TKind>
         return Buffer.Free();
     }
 
-    /// <summary>Takes the result of a read. A count of 0 without a fault is the end of the input.</summary>
-    public void Filled(int count, Fault? readFault)
+    /// <summary>Takes the result of a read. A count of 0 without an error is the end of the input.</summary>
+    public void Filled(int count, ErrorInfo? readError)
     {
         Buffer.Filled(count);
-        _readFault = readFault;
+        _readError = readError;
         int start = Math.Max(_progress.End, Buffer.Origin);
-        _progress = _input.Begin(Buffer.Origin, start, Buffer.Length, isLast: count == 0 && readFault is null);
+        _progress = _input.Begin(Buffer.Origin, start, Buffer.Length, isLast: count == 0 && readError is null);
 
-        bool mayGoOn = count > 0 && readFault is null && !IsPastLimit;
+        bool mayGoOn = count > 0 && readError is null && !IsPastLimit;
         _needsInput = mayGoOn && !_wait.IsOver(Buffer.Text, Buffer.Origin, _lexer.Rules);
 
         // Callbacks may ask where they are. The character before the token is where a line end is sure to be whole.
@@ -130,7 +130,7 @@ internal sealed class StreamScanner<TKind>
         while (within < count && Tokens[within].Length <= _options.MaxTokenLength)
             within++;
         if (within < count)
-            _tooLong = Fault.TooLong(_options.MaxTokenLength, Tokens[within].Start);
+            _tooLong = ErrorInfo.TooLong(_options.MaxTokenLength, Tokens[within].Start);
         return within;
     }
 }

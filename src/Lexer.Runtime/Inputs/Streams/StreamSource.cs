@@ -22,7 +22,7 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
 
     public override IDisposable Input => stream;
 
-    private bool IsDone => Fault is not null || _isAtEnd;
+    private bool IsDone => Error is not null || _isAtEnd;
 
     public override int Read(ArraySegment<char> free)
     {
@@ -59,7 +59,7 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
 
     private int Decode(Span<char> free)
     {
-        if (Fault is not null)
+        if (Error is not null)
             return 0;
         if (_encoding is null && !TryDetect())
         {
@@ -97,7 +97,7 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
         return true;
     }
 
-    /// <summary>A decoder does not say how many bytes it holds back, so the last few go in singly, and all do before a fault.</summary>
+    /// <summary>A decoder does not say how many bytes it holds back, so the last few go in singly, and all do before an error.</summary>
     private int DecodeOther(Decoder decoder, Span<char> free)
     {
         int written = 0;
@@ -142,7 +142,7 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
     }
 
     private void Fail(long offset, byte? first, bool isCutOff) =>
-        Fault = new($"Invalid {_encoding!.WebName.ToUpperInvariant()}{(first is null ? "" : $" byte 0x{first:X2}")} (byte offset {offset})", 0)
+        Error = new($"Invalid {_encoding!.WebName.ToUpperInvariant()}{(first is null ? "" : $" byte 0x{first:X2}")} (byte offset {offset})", 0)
         {
             Detail = isCutOff ? "The input ends inside a character, so it may have been cut short, or be in another encoding"
                 : named is null && _decoder is null ? "The input is probably in a legacy encoding such as Windows-1252, or is not text: name its encoding, or save it as UTF-8"

@@ -50,7 +50,7 @@ internal sealed class TextBuffer
         return InStream(_lines, offset);
     }
 
-    public LexerException Error(Fault fault) => new(fault, offset => InStream(LineCounter.StartingAt(Origin).At(Text, offset), offset));
+    public LexerException Error(ErrorInfo error) => new(error, offset => InStream(LineCounter.StartingAt(Origin).At(Text, offset), offset));
 
     /// <summary>Makes room to read into, and gives how many characters it dropped. It keeps those from an offset on.</summary>
     public int MakeRoom(int keepFrom)

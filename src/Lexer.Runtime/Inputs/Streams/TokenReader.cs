@@ -70,20 +70,20 @@ public sealed class TokenReader<TKind> : IDisposable
 
     /// <inheritdoc cref="Lexeme{TKind}.ParseNumber"/>
     public T ParseNumber<T>()
-        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } fault ? throw Error(fault) : value;
+        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote()"/>
-    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } fault ? throw Error(fault) : value;
+    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw Error(error) : value;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char})"/>
-    public int Unquote(Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } fault ? throw Error(fault) : written;
+    public int Unquote(Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(QuoteStyle)"/>
-    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } fault ? throw Error(fault) : value;
+    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } error ? throw Error(error) : value;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char}, QuoteStyle)"/>
     public int Unquote(Span<char> destination, QuoteStyle style) =>
-        Unquoter.TryUnquote(Text, destination, out int written, style) is { } fault ? throw Error(fault) : written;
+        Unquoter.TryUnquote(Text, destination, out int written, style) is { } error ? throw Error(error) : written;
 
     /// <summary>Starts afresh on another input, with the same buffer. It closes the last input, unless the options leave that open.</summary>
     /// <param name="reader">The next input.</param>
@@ -130,7 +130,7 @@ public sealed class TokenReader<TKind> : IDisposable
             {
                 int count = source.Read(scanner.MakeRoom());
                 ThrowIfReplaced(scanner);
-                scanner.Filled(count, source.Fault);
+                scanner.Filled(count, source.Error);
             }
         }
         finally
@@ -152,7 +152,7 @@ public sealed class TokenReader<TKind> : IDisposable
                 cancellation.ThrowIfCancellationRequested();
                 int count = await source.ReadAsync(scanner.MakeRoom(), cancellation).ConfigureAwait(false);
                 ThrowIfReplaced(scanner);
-                scanner.Filled(count, source.Fault);
+                scanner.Filled(count, source.Error);
             }
         }
         finally
@@ -214,5 +214,5 @@ public sealed class TokenReader<TKind> : IDisposable
             last?.Input.Dispose();
     }
 
-    private LexerException Error(Fault inToken) => _scanner.Buffer.Error(inToken with { Offset = _token.Start + inToken.Offset });
+    private LexerException Error(ErrorInfo inToken) => _scanner.Buffer.Error(inToken with { Offset = _token.Start + inToken.Offset });
 }

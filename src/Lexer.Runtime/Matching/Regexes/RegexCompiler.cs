@@ -22,7 +22,7 @@ internal sealed class RegexCompiler
     private readonly Dictionary<int, int> _groupRegisters = [];
     private readonly Dictionary<string, int> _namedGroups = [];
     private readonly Dictionary<CharSet, CharTest> _exactSets = [];
-    private readonly Dictionary<(string Text, bool IgnoresCase), CharTest> _setsInDoubt = [];
+    private readonly Dictionary<(string Text, bool IgnoresCase), CharTest> _inexactSets = [];
     private int _registerCount = RegexProgram.NewestCapture + 1;
 
     private RegexCompiler(string pattern, Node tree)
@@ -248,12 +248,12 @@ internal sealed class RegexCompiler
 
     private CharTest TestOf(SetNode one)
     {
-        if (one.Doubt is null)
+        if (one.WhyInexact is null)
             return TestOf(one.Set);
 
         string text = _pattern[one.Span.Start..one.Span.End];
-        if (!_setsInDoubt.TryGetValue((text, one.IgnoresCase), out var test))
-            _setsInDoubt[(text, one.IgnoresCase)] = test = CharTest.OfPattern(text, one.IgnoresCase);
+        if (!_inexactSets.TryGetValue((text, one.IgnoresCase), out var test))
+            _inexactSets[(text, one.IgnoresCase)] = test = CharTest.OfPattern(text, one.IgnoresCase);
         return test;
     }
 }

@@ -22,8 +22,8 @@ internal static class NumberParser
         Invalid,
     }
 
-    /// <summary>A fault's offset is within the token.</summary>
-    public static Fault? TryParse<T>(ReadOnlySpan<char> token, out T value)
+    /// <summary>An error's offset is within the token.</summary>
+    public static ErrorInfo? TryParse<T>(ReadOnlySpan<char> token, out T value)
         where T : struct, INumber<T>
     {
         Span<char> buffer = token.Length <= MaxOnStack ? stackalloc char[token.Length] : new char[token.Length];

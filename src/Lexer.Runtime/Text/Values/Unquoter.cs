@@ -4,19 +4,19 @@ using Lexing.Core;
 
 namespace Lexing.Text;
 
-/// <summary>Takes the quotes off a token and resolves its escapes. A fault's offset is within the token.</summary>
+/// <summary>Takes the quotes off a token and resolves its escapes. An error's offset is within the token.</summary>
 internal static class Unquoter
 {
-    public static Fault? TryUnquote(ReadOnlySpan<char> token, out string value, QuoteStyle style = QuoteStyle.Backslash)
+    public static ErrorInfo? TryUnquote(ReadOnlySpan<char> token, out string value, QuoteStyle style = QuoteStyle.Backslash)
     {
         char[] buffer = ArrayPool<char>.Shared.Rent(token.Length);
-        var fault = TryUnquote(token, buffer, out int written, style);
+        var error = TryUnquote(token, buffer, out int written, style);
         value = new(buffer, 0, written);
         ArrayPool<char>.Shared.Return(buffer);
-        return fault;
+        return error;
     }
 
-    public static Fault? TryUnquote(
+    public static ErrorInfo? TryUnquote(
         ReadOnlySpan<char> token, Span<char> destination, out int written, QuoteStyle style = QuoteStyle.Backslash)
     {
         if (style is not (QuoteStyle.Backslash or QuoteStyle.Doubled))
@@ -52,7 +52,7 @@ internal static class Unquoter
     private static bool StartsWithTwo(ReadOnlySpan<char> text, char quote) => text.StartsWith([quote, quote]);
 
     /// <summary>A quote that would end the string early shows that the token follows other rules than those asked for.</summary>
-    private static Fault UnescapedQuote(ReadOnlySpan<char> token, int position, QuoteStyle style)
+    private static ErrorInfo UnescapedQuote(ReadOnlySpan<char> token, int position, QuoteStyle style)
     {
         if (style == QuoteStyle.Doubled)
             return new("A quote inside the string is not doubled", position);

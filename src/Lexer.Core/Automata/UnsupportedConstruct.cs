@@ -3,15 +3,15 @@ using Lexing.Core.Patterns;
 namespace Lexing.Core.Automata;
 
 /// <summary>Why the automaton cannot reproduce a pattern's match, and the part of the pattern at fault.</summary>
-internal sealed record Obstacle(string Description, PatternSpan Span)
+internal sealed record UnsupportedConstruct(string Description, PatternSpan Span)
 {
-    public static Obstacle? Find(Node root) =>
-        root.Descendants().Select(node => Describe(node) is { } description ? new Obstacle(description, node.Span) : null)
-            .FirstOrDefault(obstacle => obstacle is not null);
+    public static UnsupportedConstruct? Find(Node root) =>
+        root.Descendants().Select(node => Describe(node) is { } description ? new UnsupportedConstruct(description, node.Span) : null)
+            .FirstOrDefault(construct => construct is not null);
 
     private static string? Describe(Node node) => node switch
     {
-        SetNode one => one.Doubt,
+        SetNode one => one.WhyInexact,
         OpaqueNode opaque => opaque.Description,
         LookNode => "a lookaround of more than one character",
         GroupNode { IsAtomic: true } => "an atomic group",

@@ -10,12 +10,12 @@ namespace Lexing.Generator.Diagnostics;
 /// Says why a lexer cannot be generated. The generator reports these itself, because a missing type can be an error in
 /// a declaration, after which the compiler drops all that analyzers have found.
 /// </summary>
-internal static class Refusals
+internal static class DeclarationCheck
 {
     private static readonly string[] MemberAttributes = ["TokenPattern", "TokenLiteral", "TokenUnmatched", "TokenEnd"];
 
     /// <summary>Null for an enum that can have its lexer, or asks for none.</summary>
-    public static Refusal? Of(INamedTypeSymbol kinds, LexerDeclaration? declaration)
+    public static DiagnosticInfo? Of(INamedTypeSymbol kinds, LexerDeclaration? declaration)
     {
         var location = kinds.Locations[0];
         if (declaration is null)
@@ -26,13 +26,13 @@ internal static class Refusals
         }
 
         if (location.SourceTree?.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp11 and var version })
-            return new Refusal(Descriptors.OldLanguage, location, kinds.Name, version.ToDisplayString());
+            return new DiagnosticInfo(Descriptors.OldLanguage, location, kinds.Name, version.ToDisplayString());
         if (LexerPlace.HomeOf(kinds) is not { } home)
             return Unsupported(kinds, location, WhyHomeless(kinds));
 
         string? chosen = declaration.Settings.Named<string>("Name");
         string? fault = chosen is null || chosen == declaration.Name ? NameClash.Find(declaration, home) : "is not an identifier";
-        return fault is null ? null : new Refusal(
+        return fault is null ? null : new DiagnosticInfo(
             Descriptors.UnusableName, chosen is null ? location : declaration.Settings!.Location(), kinds.Name, Display.Pattern(chosen ?? declaration.Name), fault);
     }
 
@@ -40,21 +40,21 @@ internal static class Refusals
     {
         foreach (string name in MemberAttributes)
         {
-            var refusals = context.SyntaxProvider.ForAttributeWithMetadataName(
+            var errors = context.SyntaxProvider.ForAttributeWithMetadataName(
                 $"Lexing.{name}Attribute",
                 static (node, _) => node is VariableDeclaratorSyntax,
                 (field, _) => FirstOfOurs(field.TargetSymbol) is { } first && first.Is(name)
                     ? Unsupported(field.TargetSymbol, first.Location(), $"it is not a member of an enum. Move [{name}] to one.")
                     : null);
-            context.RegisterSourceOutput(refusals.Where(static refusal => refusal is not null), Report);
+            context.RegisterSourceOutput(errors.Where(static error => error is not null), Report);
         }
     }
 
-    public static void Report(SourceProductionContext output, Refusal? refusal) => output.ReportDiagnostic(refusal!.ToDiagnostic());
+    public static void Report(SourceProductionContext output, DiagnosticInfo? error) => output.ReportDiagnostic(error!.ToDiagnostic());
 
     private static AttributeData? FirstOfOurs(ISymbol member) => member.GetAttributes().FirstOrDefault(attribute => MemberAttributes.Any(attribute.Is));
 
-    private static Refusal Unsupported(ISymbol symbol, Location location, string reason) =>
+    private static DiagnosticInfo Unsupported(ISymbol symbol, Location location, string reason) =>
         new(Descriptors.UnsupportedPlace, location, symbol.Name, reason);
 
     private static string WhyHomeless(INamedTypeSymbol kinds)

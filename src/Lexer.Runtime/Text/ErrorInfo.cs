@@ -8,9 +8,9 @@ internal readonly record struct Place(long Position, long Line, long Column)
 }
 
 /// <summary>An error before it is given a line and a column, which in a stream only the reader knows.</summary>
-/// <param name="Problem">The start of a sentence, which the place ends.</param>
+/// <param name="Summary">The start of a sentence, which the place ends.</param>
 /// <param name="Offset">Where it is in the span that was lexed.</param>
-internal sealed record Fault(string Problem, int Offset)
+internal sealed record ErrorInfo(string Summary, int Offset)
 {
     /// <summary>Null for the default mode.</summary>
     public string? Mode { get; init; }
@@ -21,12 +21,12 @@ internal sealed record Fault(string Problem, int Offset)
     /// <summary>A place that ends the second sentence.</summary>
     public int? DetailOffset { get; init; }
 
-    /// <summary>The text that the offsets are in. It tells a lexer's own fault from one that its action met in another text.</summary>
+    /// <summary>The text that the offsets are in. It tells a lexer's own error from one that its action met in another text.</summary>
     public long TextId { get; init; }
 
     public Exception? Cause { get; init; }
 
-    public static Fault TooLong(int limit, int offset) => new($"A token needs more than the limit of {limit} characters", offset)
+    public static ErrorInfo TooLong(int limit, int offset) => new($"A token needs more than the limit of {limit} characters", offset)
     {
         Detail = "Look for an unclosed string or comment there, or raise TokenReaderOptions.MaxTokenLength",
     };
@@ -36,6 +36,6 @@ internal sealed record Fault(string Problem, int Offset)
         string inMode = Mode is null ? "" : $" in mode {Display.Escape(Mode)}";
         string detailPlace = DetailOffset is int offset ? $" at {placeOf(offset)}" : "";
         string detail = Detail is null ? "" : $" {Detail}{detailPlace}.";
-        return $"{Problem} at {placeOf(Offset)}{inMode}.{detail}";
+        return $"{Summary} at {placeOf(Offset)}{inMode}.{detail}";
     }
 }

@@ -4,7 +4,7 @@ using Lexing.Core.Rules;
 namespace Lexing.Core.Analysis;
 
 /// <summary>The number is that of the diagnostic: 4 is LEX004.</summary>
-internal enum FindingKind
+internal enum DiagnosticKind
 {
     InvalidPattern = 1,
     MatchesOnlyNothing = 2,
@@ -27,13 +27,13 @@ internal enum FindingKind
     TooLong = 26,
 }
 
-internal static class FindingKinds
+internal static class DiagnosticKinds
 {
-    public static string Id(this FindingKind kind) => $"LEX{(int)kind:000}";
+    public static string Id(this DiagnosticKind kind) => $"LEX{(int)kind:000}";
 
-    public static bool IsError(this FindingKind kind) =>
-        kind is FindingKind.InvalidPattern or FindingKind.MatchesOnlyNothing or FindingKind.UnknownMode or FindingKind.EmptyMode
-            or FindingKind.UnknownFragment or FindingKind.CircularFragment or FindingKind.NotForUtf8;
+    public static bool IsError(this DiagnosticKind kind) =>
+        kind is DiagnosticKind.InvalidPattern or DiagnosticKind.MatchesOnlyNothing or DiagnosticKind.UnknownMode or DiagnosticKind.EmptyMode
+            or DiagnosticKind.UnknownFragment or DiagnosticKind.CircularFragment or DiagnosticKind.NotForUtf8;
 }
 
 /// <summary>A diagnostic for a rule, with what the code fixes need.</summary>
@@ -41,7 +41,7 @@ internal static class FindingKinds
 /// <param name="Rule">The rule at fault.</param>
 /// <param name="Span">The offending part of the rule's text, or null where its <see cref="Argument"/> is at fault.</param>
 /// <param name="Message">Whole sentences that name the rule and say what to do. Users' text in it is escaped.</param>
-internal sealed record Finding(FindingKind Kind, Rule Rule, PatternSpan? Span, string Message)
+internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpan? Span, string Message)
 {
     /// <summary>The text that the message shows.</summary>
     public string? Example { get; init; }
@@ -59,11 +59,11 @@ internal sealed record Finding(FindingKind Kind, Rule Rule, PatternSpan? Span, s
     /// <summary>Whether the rule is a catch-all, which the unmatched kind could replace.</summary>
     public bool IsCatchAll { get; init; }
 
-    public static Finding OnWhole(FindingKind kind, Rule rule, string message) =>
+    public static RuleDiagnostic OnWhole(DiagnosticKind kind, Rule rule, string message) =>
         new(kind, rule, new(0, rule.Spec.IsLiteral ? rule.Spec.Text.Length : rule.Pattern.Length), message);
 
-    /// <summary>Moves the finding from the pattern with its fragments written out to the pattern as it was written.</summary>
-    public Finding InSource() => Rule.Expansion is not { Uses.Count: > 0 } expansion ? this : this with
+    /// <summary>Moves the diagnostic from the pattern with its fragments written out to the pattern as it was written.</summary>
+    public RuleDiagnostic InSource() => Rule.Expansion is not { Uses.Count: > 0 } expansion ? this : this with
     {
         Span = Span is { } span ? expansion.ToSource(span) : null,
         Edit = Edit is null || expansion.TouchesFragment(Edit.Span) ? null : Edit with { Span = expansion.ToSource(Edit.Span) },
