@@ -70,7 +70,7 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
     private void EmitClass()
     {
         using var _ = code.Gap().Block($"private sealed class __Resumable : {BaseType}");
-        code.Write(_fields.Select((field, index) => $"private {field.Type} _kept{index}; // {field.Name}"));
+        code.Write(_fields.Select((field, index) => $"private {field.Type} _kept{index} = default!; // {field.Name}"));
 
         string areSame = string.Concat(_fields.Select((_, index) => $"\n    && AreSame(_kept{index}, that._kept{index})"));
         string hashes = string.Concat(_fields.Select((_, index) => $" ^ HashOf(_kept{index})"));
