@@ -69,6 +69,6 @@ public class CostTests
 
     [Fact]
     public void A_lexer_without_features_has_no_state_for_them() => Assert.Equal(
-        ["__cursor", "__kind", "__chunks"],
+        ["__scanner"],
         typeof(CalcLexer).GetFields(BindingFlags.Instance | BindingFlags.NonPublic).Select(field => field.Name));
 }

@@ -10,6 +10,8 @@ namespace Lexing.Tests.Harness;
 /// <summary>A grammar that went through <see cref="GrammarBuilder{TKind}"/>.</summary>
 internal sealed class BuiltLexer : LexerUnderTest
 {
+    private const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Instance;
+
     private readonly GrammarSpec spec;
     private readonly HashSet<int> refused = [];
 
@@ -32,8 +34,7 @@ internal sealed class BuiltLexer : LexerUnderTest
 
     /// <summary>What streams and documents run on.</summary>
     public Resumable<string> Resumable => (Resumable<string>)Activator.CreateInstance(
-        typeof(Grammar<>).Assembly.GetType("Lexing.Grammars.GrammarResumable`1", throwOnError: true)!.MakeGenericType(typeof(string)),
-        typeof(Grammar<string>).GetField("_rules", BindingFlags.NonPublic | BindingFlags.Instance)!.GetValue(Grammar))!;
+        typeof(ResumableScanner<string>), Hidden, null, [RuleSetOf(Grammar)], null)!;
 
     /// <summary>Null where the notes cannot tell, since a rule with a basic mistake gets only that finding.</summary>
     public bool? RunsOnRegex(int rule) => refused.Contains(rule) || Grammar.Warnings.Any(warning => warning.RuleIndex == rule && warning.Id == "LEX010")
@@ -47,7 +48,7 @@ internal sealed class BuiltLexer : LexerUnderTest
         {
         }
 
-        return Waste<char>.Of(ref Inside<string>.CursorOf(ref lexer));
+        return Waste<char>.Of(ref Inside<string>.ScannerOf(ref lexer).Cursor);
     }
 
     public override string ToString() => "Built at run time from\n" + EnumSource.Write(spec, "Kind", LexerEngine.Auto);
@@ -108,6 +109,12 @@ internal sealed class BuiltLexer : LexerUnderTest
             default:
                 throw new NotSupportedException($"Add the way {way.Name} here too.");
         }
+    }
+
+    private static object RuleSetOf(Grammar<string> grammar)
+    {
+        var rules = typeof(Grammar<string>).GetField("_rules", Hidden)!.GetValue(grammar)!;
+        return rules.GetType().GetProperty("RuleSet")!.GetValue(rules)!;
     }
 
     private static void Show(IEnumerable<Token<string>> tokens, int offset, ReadOnlySpan<char> text, See see)
@@ -193,8 +200,8 @@ internal sealed class BuiltLexer : LexerUnderTest
     private static class Inside<TKind>
         where TKind : notnull
     {
-        [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "Cursor")]
-        public static extern ref Cursor<char> CursorOf(ref GrammarLexer<TKind> lexer);
+        [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_scanner")]
+        public static extern ref Scanner<TKind, char> ScannerOf(ref GrammarLexer<TKind> lexer);
     }
 
     private sealed class Trickle(string text, params int[] sizes) : StringReader(text)

@@ -13,14 +13,12 @@ internal sealed class CompiledLexer(GrammarSpec grammar, LexerEngine engine, Typ
 
     public LexerEngine Engine => engine;
 
-    public bool RunsFromTable => file.Contains("too large to be code", StringComparison.Ordinal);
-
-    /// <summary>What runs each rule, by its name in the generated file: "automaton", "regex" or "in place".</summary>
+    /// <summary>What runs each rule: "automaton", "regex" or "in place". A kind's later rules are named Kind_2, Kind_3 and so on.</summary>
     public Dictionary<string, string> Placements => ReadPlacements(file);
 
     public static Dictionary<string, string> ReadPlacements(string lexerFile) =>
-        Regex.Matches(lexerFile, @"public const int @?(\w+) = \d+; // (automaton|regex|in place):")
-            .ToDictionary(line => line.Groups[1].Value, line => line.Groups[2].Value);
+        Regex.Matches(lexerFile, @"/\* \d+, (?<placement>automaton|regex|in place) \*/ new\(""(?<rule>\w+)""")
+            .ToDictionary(row => row.Groups["rule"].Value, row => row.Groups["placement"].Value);
 
     public override string ToString() => EnumSource.Write(grammar, "Kind", engine);
 

@@ -6,7 +6,6 @@ using System.Runtime.Loader;
 using System.Text.RegularExpressions;
 using Lexing.Generator;
 using Lexing.Generator.Diagnostics;
-using Lexing.Generator.Plan;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -48,13 +47,12 @@ internal sealed class GeneratorRun
     /// <param name="expected">The ids of the warnings and errors that it must get, in any order.</param>
     /// <param name="regexGeneratorPath">What the build passes as the path of the regex generator, if anything.</param>
     /// <param name="analyze">False for rules that are faulty on purpose or by chance.</param>
-    /// <param name="optimizations">The steps of the plan to leave on.</param>
-    public GeneratorRun(string source, string[]? expected = null, string? regexGeneratorPath = null, bool analyze = true, Optimizations optimizations = Optimizations.All)
+    public GeneratorRun(string source, string[]? expected = null, string? regexGeneratorPath = null, bool analyze = true)
     {
         var input = CSharpCompilation.Create("Generated", [Parse(Usings), Parse(source)], References, CompilationOptions);
         var options = new BuildProperties(regexGeneratorPath);
         var driver = CSharpGeneratorDriver
-            .Create([new LexerGenerator { Optimizations = optimizations }.AsSourceGenerator()], [], ParseOptions, options, new(default, trackIncrementalGeneratorSteps: true))
+            .Create([new LexerGenerator().AsSourceGenerator()], [], ParseOptions, options, new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var fromGenerator);
         var fromAnalyzer = !analyze ? [] : input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer(), new FeatureAnalyzer()], new AnalyzerOptions([], options))
             .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();

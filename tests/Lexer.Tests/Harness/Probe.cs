@@ -1,14 +1,13 @@
 using System.Text;
 using Lexing.Core.Analysis;
 using Lexing.Core.Rules;
-using Lexing.Generator.Plan;
 using Lexing.Tests.Reference;
 using CoreSpec = Lexing.Core.Rules.RuleSpec;
 
 namespace Lexing.Tests.Harness;
 
 /// <summary>A grammar's UTF-16 and UTF-8 lexers, opened up through the user's part of their structs.</summary>
-internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
+internal sealed class Probe(GrammarSpec grammar, Type driver)
 {
     private const string WasteSource = """
         static class Waste<TUnit> where TUnit : struct
@@ -26,9 +25,6 @@ internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
 
     public GrammarSpec Grammar => grammar;
 
-    /// <summary>The generated code of the UTF-16 lexer.</summary>
-    public string File => file;
-
     /// <summary>The <c>Resumable</c> that streams and documents run on.</summary>
     public object Resumable => driver.GetMethod("Resume")!.Invoke(null, null)!;
 
@@ -41,11 +37,11 @@ internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
             default),
         usesAutomaton: true).Any();
 
-    public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars, Optimizations optimizations = Optimizations.All)
+    public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars)
     {
-        var run = new GeneratorRun(WasteSource + string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false, optimizations: optimizations);
+        var run = new GeneratorRun(WasteSource + string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false);
         var assembly = run.Load();
-        return [.. grammars.Select((grammar, index) => new Probe(grammar, assembly.GetType($"G{index}Driver", throwOnError: true)!, run.LexerFile($"G{index}Lexer")))];
+        return [.. grammars.Select((grammar, index) => new Probe(grammar, assembly.GetType($"G{index}Driver", throwOnError: true)!))];
     }
 
     /// <summary>What the UTF-8 lexer should make of a text, given what the reference made of it.</summary>
@@ -115,8 +111,8 @@ internal sealed class Probe(GrammarSpec grammar, Type driver, string file)
 
     private static string Source(GrammarSpec grammar, string name) => $$"""
         {{EnumSource.Write(grammar, name, LexerEngine.Auto).Replace("[GenerateLexer(", "[GenerateLexer(Utf8 = true, ", StringComparison.Ordinal)}}
-        public ref partial struct {{name}}Lexer { public long Wasted => Waste<char>.Of(ref __cursor); public static object Resume() => new __Resumable(); }
-        public ref partial struct {{name}}Utf8Lexer { public long Wasted => Waste<byte>.Of(ref __cursor); }
+        public ref partial struct {{name}}Lexer { public long Wasted => Waste<char>.Of(ref __scanner.Cursor); public static object Resume() => new Lexing.CompilerServices.ResumableScanner<{{name}}>(__Grammar.Definition); }
+        public ref partial struct {{name}}Utf8Lexer { public long Wasted => Waste<byte>.Of(ref __scanner.Cursor); }
         public static class {{name}}Driver
         {
             public static object Resume() => {{name}}Lexer.Resume();

@@ -18,7 +18,7 @@ internal enum Wary
 
 internal ref partial struct WaryLexer
 {
-    public long Wasted => Waste<char>.Of(ref __cursor);
+    public long Wasted => Waste<char>.Of(ref __scanner.Cursor);
 
     public static bool Always() => true;
 }
@@ -32,7 +32,7 @@ internal enum Beaten
 
 internal ref partial struct BeatenLexer
 {
-    public long Wasted => Waste<char>.Of(ref __cursor);
+    public long Wasted => Waste<char>.Of(ref __scanner.Cursor);
 
     public static bool Always() => true;
 }

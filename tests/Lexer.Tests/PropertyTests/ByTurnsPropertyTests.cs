@@ -3,7 +3,7 @@ using Lexing.Tests.Harness;
 
 namespace Lexing.Tests.PropertyTests;
 
-/// <summary>Text is cut into chunks ahead of need, and those must not go stale. The regex engine has none, so it is the judge.</summary>
+/// <summary>Tokens are listed ahead of need, and must not go stale. The regex engine lists none, so it is the judge.</summary>
 public class ByTurnsPropertyTests
 {
     private static readonly BothEngines Lexers = new($$"""

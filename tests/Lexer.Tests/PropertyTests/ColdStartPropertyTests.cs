@@ -1,5 +1,4 @@
 using Lexing.CompilerServices;
-using Lexing.Generator.Plan;
 using Lexing.Tests.Harness;
 
 namespace Lexing.Tests.PropertyTests;
@@ -15,10 +14,9 @@ public class ColdStartPropertyTests
         VectorSwitch.TurnOff();
         try
         {
-            var probes = OptimizationPropertyTests.CheckLanguages(seed + 1000, Optimizations.All, count: 8);
+            LanguagePropertyTests.CheckLanguages(seed + 1000, count: 4);
 
             Assert.False(Vectors.Pay);
-            Assert.Contains(probes, probe => probe.File.Contains("class Chunks", StringComparison.Ordinal));
         }
         finally
         {

@@ -9,16 +9,14 @@ public class KeywordPropertyTests
 {
     [Theory]
     [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
-    public void Keywords_lex_as_the_reference_does_in_direct_code_and_in_a_table(int seed)
+    public void Keywords_lex_as_the_reference_does_whether_few_or_thousands(int seed)
     {
         var random = Rounds.Random(seed);
         var words = Gen.String[Gen.Char["abcks_1"], 1, 11].Draw(random, 3000).Distinct().ToArray();
 
-        // So many keywords make thousands of states, which is more than is written out as code.
         RandomGrammar[] grammars = [Language(words[..30], ignoreCase: false), Language(words[..30], ignoreCase: true), Language(words[..1500], ignoreCase: false)];
         var subjects = Subject.Compile([.. grammars.Select(each => each.Spec)]);
 
-        Assert.Equal([false, false, true], subjects.Select(subject => subject.On(LexerEngine.Auto).RunsFromTable));
         foreach (var (grammar, subject) in grammars.Zip(subjects))
         {
             var placements = subject.On(LexerEngine.Auto).Placements;

@@ -5,7 +5,7 @@ using static Lexing.Tests.Reference.RuleSpec;
 
 namespace Lexing.Tests.PropertyTests;
 
-/// <summary>Grammars shaped like programming languages, which is what the optimisations look for, and long texts for them.</summary>
+/// <summary>Grammars shaped like programming languages, and long texts for them.</summary>
 internal static class RandomLanguage
 {
     private static readonly Gen<string> Names = Gen.OneOfConst(
