@@ -21,8 +21,12 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
     public void Emit()
     {
         EmitEntryPoints();
-        if (NeedsClass && FieldThatCannotBeKept is null)
-            EmitClass();
+        if (!NeedsClass || FieldThatCannotBeKept is not null)
+            return;
+
+        code.Gap().Write("#nullable disable warnings // The class only copies the lexer's fields, null or not.");
+        EmitClass();
+        code.Write("#nullable enable");
     }
 
     private void EmitEntryPoints()
@@ -69,7 +73,7 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitClass()
     {
-        using var _ = code.Gap().Block($"private sealed class __Resumable : {BaseType}");
+        using var _ = code.Block($"private sealed class __Resumable : {BaseType}");
         code.Write(_fields.Select((field, index) => $"private {field.Type} _kept{index} = default!; // {field.Name}"));
 
         string areSame = string.Concat(_fields.Select((_, index) => $"\n    && AreSame(_kept{index}, that._kept{index})"));
