@@ -45,7 +45,12 @@ public ref partial struct Cursor<TUnit>
     public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) => rules.Groups.Find(rule, name, Chars, Start, End);
 
     /// <summary>Steps back before the current token, whose action needs more text. Always false.</summary>
-    public bool Postpone() => StopAt(Start);
+    public bool Postpone()
+    {
+        // The caller has put back the cursor from before the action, which does not know how far the action looked.
+        Look(Source.Length + 1);
+        return StopAt(Start);
+    }
 
     /// <summary>Does nothing, since the count of lines can go back by itself.</summary>
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "Compiled lexers call it on an instance.")]
