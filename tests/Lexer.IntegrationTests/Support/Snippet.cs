@@ -11,23 +11,23 @@ namespace Lexing.IntegrationTests.Support;
 /// <summary>One source file, compiled as in a new console project that references the package.</summary>
 internal sealed record Snippet(Compilation Compilation, List<string> Problems)
 {
-    private const string ImplicitUsings = """
+    public static readonly SyntaxTree ImplicitUsings = CSharpSyntaxTree.ParseText("""
         global using System;
         global using System.Collections.Generic;
         global using System.IO;
         global using System.Linq;
         global using System.Threading;
         global using System.Threading.Tasks;
-        """;
+        """);
+
+    public static readonly MetadataReference[] Framework =
+        [.. Directory.GetFiles(Folders.ReferenceAssemblies, "*.dll").Select(path => MetadataReference.CreateFromFile(path))];
 
     // The runtime library is built against an older framework, which the SDK does not warn about either.
     private static readonly Dictionary<string, ReportDiagnostic> SilencedBySdk = new() { ["CS1701"] = ReportDiagnostic.Suppress };
 
     private static readonly MetadataReference[] References =
-    [
-        .. Directory.GetFiles(Folders.ReferenceAssemblies, "*.dll").Select(path => MetadataReference.CreateFromFile(path)),
-        MetadataReference.CreateFromFile(typeof(LexerException).Assembly.Location),
-    ];
+        [.. Framework, MetadataReference.CreateFromFile(typeof(LexerException).Assembly.Location)];
 
     private static readonly AnalyzerFileReference Generator = new(Path.Combine(AppContext.BaseDirectory, "Lexer.Generator.dll"), new Loader());
 
@@ -39,7 +39,7 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             specificDiagnosticOptions: SilencedBySdk,
             nullableContextOptions: NullableContextOptions.Enable);
-        var source = CSharpCompilation.Create("Snippet", [tree, CSharpSyntaxTree.ParseText(ImplicitUsings)], References, options);
+        var source = CSharpCompilation.Create("Snippet", [tree, ImplicitUsings], References, options);
         CSharpGeneratorDriver.Create(Generator.GetGenerators(LanguageNames.CSharp))
             .RunGeneratorsAndUpdateCompilation(source, out var compilation, out var reported);
 
