@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text;
 using Languages.Highlighting;
+using static Lexing.LanguageTests.SampleLexers;
 
 namespace Lexing.LanguageTests;
 
@@ -10,9 +11,6 @@ public class InputKindTests
     private delegate TokenDocument<TKind> CreateDocument<TKind>(ReadOnlySpan<char> text);
 
     public static TheoryData<string> Lexers => [.. LexerTypes.Select(type => type.Name)];
-
-    private static IEnumerable<Type> LexerTypes =>
-        typeof(Catalog).Assembly.GetExportedTypes().Where(type => type.IsByRefLike && type.GetMethod("CreateDocument") is not null);
 
     [Fact]
     public void Every_language_is_among_them() =>
@@ -26,11 +24,6 @@ public class InputKindTests
     [MemberData(nameof(Lexers))]
     public void Documents_agree_with_spans(string lexer) => Run(nameof(CheckDocuments), lexer);
 
-    private static string LanguageOf(Type lexer) => lexer.Name[..^"Lexer".Length].ToLowerInvariant().Replace("loose", "");
-
-    private static string SamplePath(string language) =>
-        Directory.GetFiles(Path.Combine(Machine.Checkout, "tests/Lexer.LanguageTests/Highlighting/Samples"), $"{language}.*").Single();
-
     private static string[] Texts(string sample) =>
         ["", sample, sample.ReplaceLineEndings("\r\n"), string.Concat(Enumerable.Repeat(sample, 1 + (20_000 / sample.Length)))];
 
@@ -39,7 +32,7 @@ public class InputKindTests
         var lexer = LexerTypes.Single(type => type.Name == name);
         return typeof(InputKindTests).GetMethod(check, BindingFlags.NonPublic | BindingFlags.Static)!
             .MakeGenericMethod(lexer.GetProperty("Kind")!.PropertyType)
-            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [lexer, Texts(File.ReadAllText(SamplePath(LanguageOf(lexer))))], null);
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [lexer, Texts(SampleOf(LanguageOf(lexer)))], null);
     }
 
     private static async Task CheckStreams<TKind>(Type lexer, string[] texts)
@@ -74,27 +67,6 @@ public class InputKindTests
                 document.Edit(start, length, inserted);
                 AssertSame(OnSpan(tokenize, text), ([.. document], document.Error?.Message));
             }
-        }
-    }
-
-    private static TDelegate Method<TDelegate>(Type lexer, string name)
-        where TDelegate : Delegate
-    {
-        var parameters = typeof(TDelegate).GetMethod("Invoke")!.GetParameters();
-        return lexer.GetMethod(name, [.. parameters.Select(parameter => parameter.ParameterType)])!.CreateDelegate<TDelegate>();
-    }
-
-    private static (List<Token<TKind>> Tokens, string? Error) OnSpan<TKind>(Tokenizer<TKind> tokenize, string text)
-    {
-        var tokens = new List<Token<TKind>>();
-        try
-        {
-            tokenize(text, tokens, 0);
-            return (tokens, null);
-        }
-        catch (LexerException error)
-        {
-            return (tokens, error.Message);
         }
     }
 

@@ -1,12 +1,19 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
 using Languages.Highlighting;
+using static Lexing.LanguageTests.SampleLexers;
 
 namespace Lexing.LanguageTests.Highlighting;
 
 /// <summary>What must hold for every language.</summary>
-public sealed class CatalogTests
+public sealed partial class CatalogTests
 {
     private static readonly string[] Awkward =
         ["\r", "\n", "\r\n", " ", "\t", "\0", "\e", "\u0085", "\u2028", "\uFEFF", "\uD83D", "\uDE00", "😀", "é", .. "\"'`\\/*#$%@<>()[]{}=-!?&;:".Select(c => $"{c}")];
+
+    // JSON is highlighted by its loose lexer.
+    private static readonly Dictionary<string, RangeFinder> Lexers =
+        LexerTypes.Where(type => type != typeof(JsonLexer)).ToDictionary(LanguageOf, RangeFinderOf);
 
     public static TheoryData<string> Names => [.. Catalog.All.Select(language => language.Name)];
 
@@ -30,6 +37,16 @@ public sealed class CatalogTests
         }
     }
 
+    // Long enough for lanes.
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_long_text_comes_back(string name)
+    {
+        string sample = SampleOf(name);
+
+        AssertComesBack(name, string.Concat(Enumerable.Repeat(sample, 1 + (100_000 / sample.Length))));
+    }
+
     [Theory]
     [MemberData(nameof(Names))]
     public void CRLF_changes_no_category(string name)
@@ -50,7 +67,7 @@ public sealed class CatalogTests
         string sample = SampleOf(name);
         var random = new Random(1);
         for (int round = 0; round < 500; round++)
-            AssertComesBack(name, string.Concat(Enumerable.Range(0, random.Next(30)).Select(_ => Scrap())));
+            AssertComesBack(name, string.Concat(Enumerable.Range(0, random.Next(30)).Select(_ => Scrap())), mayStop: true);
 
         string Scrap() => random.Next(5) switch
         {
@@ -70,8 +87,9 @@ public sealed class CatalogTests
             ("\"${", "}\""), ("s\"${", "}\""), ("\"#{", "}\""), ("\"$(", ")\""), ("$\"{", "}\""), ("f\"{", "}\""), ("%q(", ")"),
         ];
         foreach (var (open, close) in nests)
-            AssertComesBack(name, string.Concat(Enumerable.Repeat(open, 10_000).Concat(Enumerable.Repeat(close, 10_000))));
-        AssertComesBack(name, string.Concat(Enumerable.Range(0, 300).Select(depth => $"{new string(' ', depth)}if a:\n")));
+            AssertComesBack(name, string.Concat(Enumerable.Repeat(open, 10_000).Concat(Enumerable.Repeat(close, 10_000))), mayStop: true);
+        string indented = string.Concat(Enumerable.Range(0, 300).Select(depth => $"{new string(' ', depth)}if a:\n"));
+        AssertComesBack(name, indented, mayStop: true);
     }
 
     [Theory]
@@ -84,17 +102,39 @@ public sealed class CatalogTests
         Assert.Equal(name != "properties", styles.Any(style => style.Closer is { } closer && closer != style && styles.Contains(closer)));
     }
 
-    private static string SampleOf(string name) =>
-        File.ReadAllText(Directory.GetFiles(Path.Combine(Machine.Checkout, "tests/Lexer.LanguageTests/Highlighting/Samples"), $"{name}.*").Single());
-
     private static List<Languages.Highlighting.Piece> Split(string name, string text) => Catalog.All.Single(language => language.Name == name).Split(text);
 
-    private static void AssertComesBack(string name, string text)
+    /// <summary>The pieces join up to any text whatever the lexer does, so the lexer's own tokens are checked too.</summary>
+    private static void AssertComesBack(string name, string text, bool mayStop = false)
     {
+        var (tokens, errorAt) = Lexers[name](text);
+        Require(mayStop || errorAt is null, $"The lexer stops at {errorAt}");
         int done = 0;
-        bool tiles = Split(name, text).TrueForAll(piece => piece.Start == done && piece.Length > 0 && (done = piece.End) <= text.Length
-            && !char.IsSurrogatePair(text[done - 1], done < text.Length ? text[done] : ' '));
-        if (!tiles || done != text.Length)
-            Assert.Fail($"The pieces leave a gap, overlap or split a character near {done} in {System.Text.Json.JsonSerializer.Serialize(text[..Math.Min(text.Length, 2000)])}");
+        foreach (var (start, end) in errorAt is null ? tokens.Append((text.Length, text.Length)) : tokens)
+        {
+            Require(done <= start && start <= end, $"The token at {start} overlaps the one before");
+            Require(Blanks().IsMatch(text.AsSpan(done, start - done)), $"The lexer drops more than blanks at {done}");
+            done = end;
+        }
+
+        done = 0;
+        foreach (var piece in Split(name, text))
+        {
+            Require(piece.Start == done && piece.Length > 0, $"The pieces leave a gap or overlap at {done}");
+            Require(done == 0 || !char.IsSurrogatePair(text[done - 1], text[done]), $"The pieces split a character at {done}");
+            done = piece.End;
+        }
+
+        Require(done == text.Length, $"The pieces end at {done}");
+
+        void Require(bool holds, FormattableString problem)
+        {
+            if (!holds)
+                Assert.Fail($"{problem} in {JsonSerializer.Serialize(text[..Math.Min(text.Length, 2000)])}");
+        }
     }
+
+    // Some languages skip a backslash that joins two lines.
+    [GeneratedRegex(@"\A(?:[\s\uFEFF]|\\[\r\n])*\z")]
+    private static partial Regex Blanks();
 }
