@@ -54,7 +54,7 @@ public sealed class InstallationTests(PackedClone clone) : IClassFixture<PackedC
     private static readonly string[] Frameworks = ["8.0", "9.0", "10.0"];
 
     [Theory]
-    [InlineData("Lexer.Generator", new[] { "analyzers/dotnet/cs/Lexer.CodeFixes.dll", "analyzers/dotnet/cs/Lexer.Generator.dll", "buildTransitive/Lexer.Generator.targets" }, new[] { "Lexer.Runtime" })]
+    [InlineData("Lexer.Generator", new[] { "analyzers/dotnet/cs/Lexer.CodeFixes.dll", "analyzers/dotnet/cs/Lexer.Generator.dll", "buildTransitive/Lexer.Generator.targets", "docs/diagnostics.md" }, new[] { "Lexer.Runtime" })]
     [InlineData("Lexer.Runtime", new[] { "lib/net8.0/Lexer.Runtime.dll", "lib/net8.0/Lexer.Runtime.xml" }, new string[0])]
     public void A_package_has_its_files_and_no_outside_dependency(string id, string[] files, string[] dependencies)
     {
