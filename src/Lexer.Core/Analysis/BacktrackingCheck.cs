@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 
@@ -18,6 +19,9 @@ internal static class BacktrackingCheck
 
     public static RuleDiagnostic? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
+        if (!MayBacktrack(rule))
+            return null;
+
         foreach (var (loop, prefix) in LoopsWithChoice(rule.Root, "").Take(MaxLoops))
         {
             foreach (string piece in LikelyMatches.Of(loop.Body).Where(piece => piece.Length is > 0 and <= MaxPieceLength))
@@ -38,6 +42,28 @@ internal static class BacktrackingCheck
         }
 
         return null;
+    }
+
+    /// <summary>False for a rule that asks for the non-backtracking engine, unless that engine refuses its pattern.</summary>
+    private static bool MayBacktrack(Rule rule)
+    {
+        if ((rule.Spec.Options & Rule.NonBacktracking) == 0)
+            return true;
+
+        try
+        {
+            _ = new Regex(rule.Pattern, rule.Options | Rule.NonBacktracking);
+            return false;
+        }
+        catch (NotSupportedException)
+        {
+            return true;
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // Either the options conflict, or the compiler runs on .NET Framework, which has no such engine to ask.
+            return (rule.Options & RegexOptions.ECMAScript) != 0;
+        }
     }
 
     private static string Describe(string prefix, string piece, string suffix)

@@ -9,7 +9,8 @@ internal sealed class Rule
 {
     /// <summary>These choose an implementation and change no match.</summary>
     private const RegexOptions IgnoredOptions = RegexOptions.Compiled | NonBacktracking;
-    private const RegexOptions NonBacktracking = (RegexOptions)0x400;
+
+    public const RegexOptions NonBacktracking = (RegexOptions)0x400;
 
     public Rule(RuleSpec spec, int index, int rank, Fragments? fragments = null)
     {

@@ -110,6 +110,13 @@ public class FindingTests
     public void A_look_alike_is_not_reported(params string[] patterns) =>
         Assert.Empty(Mistakes(Grammar(patterns)).Select(finding => finding.Message));
 
+    [Theory]
+    [InlineData("(a|aa)+$", false)]
+    [InlineData("(a|aa)+(?=;;)", true)]
+    public void A_NonBacktracking_rule_is_exponential_only_if_that_engine_refuses_it(string pattern, bool isReported) => Assert.Equal(
+        isReported,
+        Findings(Book(pattern, RegexOptions.NonBacktracking)).Exists(finding => finding.Kind == DiagnosticKind.ExponentialBacktracking));
+
     [Fact]
     public void A_literal_wins_from_below_a_pattern() =>
         Assert.Empty(Mistakes(new(RuleSpec.Pattern("Name", "[a-z.]+"), RuleSpec.Literal("For", "for"), RuleSpec.Literal("Dot", "."))));

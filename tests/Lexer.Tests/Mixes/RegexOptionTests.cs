@@ -5,8 +5,6 @@ using Lexing.Tests.Streams;
 
 namespace Lexing.Tests.Mixes;
 
-#pragma warning disable LEX006 // These patterns are meant to be exponential on a backtracking engine.
-
 /// <summary>The timeout only ends a test that would hang.</summary>
 [GenerateLexer(MatchTimeoutMilliseconds = 10_000)]
 internal enum Unwinding
@@ -14,6 +12,8 @@ internal enum Unwinding
     [TokenPattern("(a|aa)+$", Options = RegexOptions.NonBacktracking)] Last,
     [TokenPattern("a+!")] Shout,
 }
+
+#pragma warning disable LEX006 // These patterns are meant to be exponential on a backtracking engine.
 
 internal enum Patient
 {
