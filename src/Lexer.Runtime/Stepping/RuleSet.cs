@@ -132,7 +132,7 @@ internal sealed class RuleSet<TKind> : GroupFinder
         if (rule.HasAction || rule.Pops || rule.Push != CompiledRule.NoMode)
             return true;
         if (rule.Skips)
-            return Indents && rank != UnmatchedRule && (Compiled.Rules[rank].Traits & RuleTraits.MayHoldLineEnd) != 0;
+            return Indents && (rank == UnmatchedRule || (Compiled.Rules[rank].Traits & RuleTraits.MayHoldLineEnd) != 0);
         return rule.Role == Role.IsTrivia ? HasCallbacks : rule.Role != Role.None;
     }
 }

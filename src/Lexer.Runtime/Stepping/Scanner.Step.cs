@@ -245,7 +245,7 @@ public ref partial struct Scanner<TKind, TUnit>
         if (Cursor.IsUndecided)
             return Stop();
         if (_winner == Dfa.NoRule)
-            return PassUnmatched();
+            return PassUnmatched(ref layout);
         if (_state.UnmatchedLength == 0)
             return Accept(ref modes, ref layout);
 
@@ -254,12 +254,17 @@ public ref partial struct Scanner<TKind, TUnit>
         return EndUnmatched(ref modes, ref layout);
     }
 
-    private StepResult PassUnmatched()
+    private StepResult PassUnmatched(scoped ref Layout layout)
     {
+        // Before a line's first token, a skipped character may be a line end, so the layout must see each.
+        bool tellsLayout = _rules.Indents && _rules.Roles.SkipsUnmatched && !layout.HasToken;
+
         // An error shows a whole character, so a stream must have that too.
-        int end = Math.Max(_winnerEnd, Cursor.After(_position));
+        int end = Math.Max(tellsLayout ? _position : _winnerEnd, Cursor.After(_position));
         if (Cursor.IsUndecided || IsPastLimit(_position - _state.UnmatchedLength, end) || !_rules.Roles.HasUnmatched)
             return Stop();
+        if (tellsLayout)
+            layout.NoteIgnored(Cursor.Source[_position..end]);
 
         // A search keeps nothing of what it has passed, so a stream needs no room for that.
         if (!_rules.Roles.SkipsUnmatched)

@@ -37,6 +37,7 @@ public class MixExampleTests
             Literal(Kinds.Tag, "@").Then(it => it.Kind = it.Count++ == 0 ? Kinds.Keyword : Kinds.Tag)),
         ["newline with blanks"] = Indented(Pattern(Kinds.Newline, @"(\r?\n[\t ]*)+")),
         ["semicolons"] = Indented(Pattern(Kinds.Newline, @"\r?\n|;")),
+        ["unmatched line ends"] = Indented(Pattern(Kinds.Newline, @"\n")) with { Unmatched = UnmatchedText.Skip },
         ["skipped line ends"] = Indented(
             Pattern(Kinds.Sign, @"#[^\n]*\n|\\\r?\n|\{[^}]*\}", skip: true),
             Pattern(Kinds.Remark, @"%[^\n]*\n")),
@@ -111,6 +112,13 @@ public class MixExampleTests
     [InlineData("a\n{\n  } b", "a NL b NL")]
     public void A_skipped_or_trivia_line_end_starts_the_measure_again(string text, string expected) =>
         CheckLayout("skipped line ends", text, expected);
+
+    [Theory]
+    [InlineData("\t\ra", "a NL")]
+    [InlineData("a\n~\r  b", "a NL > b NL <")]
+    [InlineData("a\r  b", "a b NL")]
+    public void So_does_a_line_end_that_is_skipped_as_unmatched_text(string text, string expected) =>
+        CheckLayout("unmatched line ends", text, expected);
 
     [Theory]
     [InlineData("a\n  b\n\\\n  c", "a NL > b NL c NL <")]

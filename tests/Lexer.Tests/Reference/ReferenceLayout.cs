@@ -120,7 +120,7 @@ internal sealed class ReferenceLayout(GrammarSpec grammar, string input, int sta
 
         // As in Python, a line that a backslash joins to an indented one has the indentation of that one.
         var lineStart = token.Start + throughLineEnd.Length;
-        var isJoined = !isNewline && input.AsSpan(0, lineStart) is [.., '\\', _] or [.., '\\', '\r', '\n'];
+        var isJoined = !isNewline && throughLineEnd is [.., '\\', _] or [.., '\\', '\r', '\n'];
         if (!isJoined || width == 0)
         {
             width = WidthAt(input, lineStart);

@@ -102,12 +102,13 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
             state.PreviousKind = GrammarSpec.UnmatchedKind;
         }
 
+        // Skipped text is passed over one character at a time. Only text that is yielded forms a run.
         var end = start;
         do
         {
             end += char.IsSurrogatePair(state.Input, end) ? 2 : 1;
         }
-        while (end < state.Input.Length && Winner(state, end).Rule is null);
+        while (grammar.Unmatched == UnmatchedText.Yield && end < state.Input.Length && Winner(state, end).Rule is null);
 
         state.Select(start, end - start);
         (state.Kind, state.IsSkipped) = (GrammarSpec.UnmatchedKind, grammar.Unmatched == UnmatchedText.Skip);
