@@ -24,7 +24,8 @@ public class PlacementTests
         string[] patterns = [.. Regular, .. Irregular];
         var run = new GeneratorRun(string.Concat(patterns.Select((pattern, index) =>
             EnumSource.Write(new(Pattern("Only", pattern)), $"Kind{index}", LexerEngine.Auto))), analyze: false);
-        return patterns.Select((pattern, index) => (pattern, CompiledLexer.ReadPlacements(run.LexerFile($"Kind{index}Lexer"))["Only"])).ToDictionary();
+        var files = patterns.Select((_, index) => run.LexerFile($"Kind{index}Lexer"));
+        return patterns.Zip(files.Select(file => CompiledLexer.ReadPlacements(file).Single().Placement)).ToDictionary();
     });
 
     public static TheoryData<string> RegularPatterns => [.. Regular];
@@ -50,7 +51,7 @@ public class PlacementTests
         var file = new GeneratorRun(EnumSource.Write(grammar, "Kind", engine), analyze: false).LexerFile("KindLexer");
 
         Assert.Equal(
-            new() { ["Word"] = plainText, ["Word_2"] = plainText, ["Word_3"] = regular, ["Twice"] = "regex", ["Huge"] = "regex" },
-            CompiledLexer.ReadPlacements(file));
+            [("Word", plainText), ("Word", plainText), ("Word", regular), ("Twice", "regex"), ("Huge", "regex")],
+            CompiledLexer.ReadPlacements(file).Select(rule => (rule.Kind, rule.Placement)));
     }
 }

@@ -51,6 +51,29 @@ internal sealed class BuiltLexer : LexerUnderTest
         return Waste<char>.Of(ref Inside<string>.ScannerOf(ref lexer).Cursor);
     }
 
+    /// <summary>How many of a text's tokens come straight from a window of the lanes, up to the end or an error.</summary>
+    public int CountListed(string text)
+    {
+        var lexer = Grammar.Lex(text);
+        var listed = 0;
+        try
+        {
+            do
+            {
+                while (Inside<string>.ScannerOf(ref lexer).TryTake())
+                {
+                    listed++;
+                }
+            }
+            while (lexer.MoveNext());
+        }
+        catch (LexerException)
+        {
+        }
+
+        return listed;
+    }
+
     public override string ToString() => "Built at run time from\n" + EnumSource.Write(spec, "Kind", LexerEngine.Auto);
 
     protected override bool IsMatch(string kind, ReadOnlySpan<char> text) => Grammar.IsMatch(kind, text);

@@ -13,12 +13,17 @@ internal sealed class CompiledLexer(GrammarSpec grammar, LexerEngine engine, Typ
 
     public LexerEngine Engine => engine;
 
-    /// <summary>What runs each rule: "automaton", "regex" or "in place". A kind's later rules are named Kind_2, Kind_3 and so on.</summary>
-    public Dictionary<string, string> Placements => ReadPlacements(file);
+    /// <summary>By kind, what runs its first rule: "automaton", "regex" or "in place".</summary>
+    public Dictionary<string, string> Placements =>
+        ReadPlacements(file).DistinctBy(rule => rule.Kind).ToDictionary(rule => rule.Kind, rule => rule.Placement);
 
-    public static Dictionary<string, string> ReadPlacements(string lexerFile) =>
-        Regex.Matches(lexerFile, @"/\* \d+, (?<placement>automaton|regex|in place) \*/ new\(""(?<rule>\w+)""")
-            .ToDictionary(row => row.Groups["rule"].Value, row => row.Groups["placement"].Value);
+    /// <summary>What runs each rule that is no literal, in the order of the source.</summary>
+    public IEnumerable<string> PatternPlacements => ReadPlacements(file).Where(rule => !rule.IsLiteral).Select(rule => rule.Placement);
+
+    /// <summary>The rules of a generated file, by rank.</summary>
+    public static IEnumerable<(string Kind, bool IsLiteral, string Placement)> ReadPlacements(string lexerFile) =>
+        Regex.Matches(lexerFile, @"/\* \d+, (?<placement>[a-z ]+) \*/ new\(""(?<kind>\w+)"", new Token(?<literal>Literal)?")
+            .Select(row => (row.Groups["kind"].Value, row.Groups["literal"].Success, row.Groups["placement"].Value));
 
     public override string ToString() => EnumSource.Write(grammar, "Kind", engine);
 

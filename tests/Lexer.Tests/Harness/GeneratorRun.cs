@@ -41,6 +41,7 @@ internal sealed class GeneratorRun
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    private readonly Compilation compilation;
     private readonly byte[] image;
 
     /// <param name="source">The user's code.</param>
@@ -63,6 +64,7 @@ internal sealed class GeneratorRun
             Diagnostics.Select(each => each.Id).Order().SequenceEqual((expected ?? []).Order()),
             $"Expected [{string.Join(", ", expected ?? [])}], but got:\n{Describe(Diagnostics)}");
 
+        compilation = output;
         image = Compile(output);
         AssertCached(driver, input.AddSyntaxTrees(Parse("internal static class Unrelated { }")));
     }
@@ -80,7 +82,16 @@ internal sealed class GeneratorRun
     public string LexerFile(string lexerName) =>
         Assert.Single(Files, file => Regex.IsMatch(file, $@"struct {lexerName}\b") && file.Contains("bool MoveNext()", StringComparison.Ordinal));
 
-    public Assembly Load()
+    public Assembly Load() => Load(image);
+
+    /// <summary>Compiles again with the text of each file edited, to stand for what another version of the generator would write.</summary>
+    public Assembly LoadEdited(Func<string, string> edit)
+    {
+        var trees = compilation.SyntaxTrees.Select(tree => CSharpSyntaxTree.ParseText(edit(tree.ToString()), ParseOptions, tree.FilePath));
+        return Load(Compile(compilation.RemoveAllSyntaxTrees().AddSyntaxTrees(trees.ToList())));
+    }
+
+    private static Assembly Load(byte[] image)
     {
         using var stream = new MemoryStream(image);
         return new AssemblyLoadContext(null).LoadFromStream(stream);

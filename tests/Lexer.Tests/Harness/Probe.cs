@@ -25,6 +25,8 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
 
     public GrammarSpec Grammar => grammar;
 
+    public ReferenceLexer Reference => field ??= new(grammar);
+
     /// <summary>The <c>Resumable</c> that streams and documents run on.</summary>
     public object Resumable => driver.GetMethod("Resume")!.Invoke(null, null)!;
 
@@ -68,6 +70,13 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
         return offsets;
     }
 
+    /// <summary>The share of a text's tokens that come straight from a window of the lanes, in UTF-16 and in UTF-8.</summary>
+    public double[] ListedShares(string text) =>
+    [
+        driver.GetMethod("CharsListed")!.CreateDelegate<Func<char[], double>>()(text.ToCharArray()),
+        driver.GetMethod("BytesListed")!.CreateDelegate<Func<byte[], double>>()(Encoding.UTF8.GetBytes(text)),
+    ];
+
     public long WastedSteps(string text) => chars(text, null, null);
 
     public long WastedSteps(byte[] utf8) => bytes(utf8, null, null);
@@ -88,12 +97,9 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
 
     public void AssertSame(Outcome expected, Outcome actual, string input)
     {
-        if (!expected.SameAs(actual))
+        if (expected.Difference(actual) is { } difference)
         {
-            var same = expected.Tokens.Zip(actual.Tokens).TakeWhile(pair => pair.First == pair.Second).Count();
-            Assert.Fail($"{this}on {input[..Math.Min(input.Length, 2000)]}, token {same}\nexpected: {At(expected)}\nactual:   {At(actual)}");
-
-            string At(Outcome outcome) => same < outcome.Tokens.Count ? $"{outcome.Tokens[same]}" : $"the end {outcome.Error}";
+            Assert.Fail($"{this}on {input[..Math.Min(input.Length, 2000)]}, {difference}");
         }
     }
 
@@ -111,8 +117,12 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
 
     private static string Source(GrammarSpec grammar, string name) => $$"""
         {{EnumSource.Write(grammar, name, LexerEngine.Auto).Replace("[GenerateLexer(", "[GenerateLexer(Utf8 = true, ", StringComparison.Ordinal)}}
-        public ref partial struct {{name}}Lexer { public long Wasted => Waste<char>.Of(ref __scanner.Cursor); public static object Resume() => new Lexing.CompilerServices.ResumableScanner<{{name}}>(__Grammar.Definition); }
-        public ref partial struct {{name}}Utf8Lexer { public long Wasted => Waste<byte>.Of(ref __scanner.Cursor); }
+        {{Part(name + "Lexer", "char")}}
+        {{Part(name + "Utf8Lexer", "byte")}}
+        public ref partial struct {{name}}Lexer
+        {
+            public static object Resume() => new Lexing.CompilerServices.ResumableScanner<{{name}}>(__Grammar.Definition);
+        }
         public static class {{name}}Driver
         {
             public static object Resume() => {{name}}Lexer.Resume();
@@ -120,6 +130,14 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
             {{Method("Bytes", "byte", name + "Utf8Lexer")}}
         }
 
+        """;
+
+    private static string Part(string lexer, string unit) => $$"""
+        public ref partial struct {{lexer}}
+        {
+            public long Wasted => Waste<{{unit}}>.Of(ref __scanner.Cursor);
+            public bool TryTake() => __scanner.TryTake();
+        }
         """;
 
     private static string Method(string name, string unit, string lexer) => $$"""
@@ -134,6 +152,17 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
             }
             catch (LexerException error) when (fail is not null) { fail(error); }
             return lexer.Wasted;
+        }
+
+        public static double {{name}}Listed({{unit}}[] text)
+        {
+            var lexer = new {{lexer}}(text);
+            for (double listed = 0, stepped = 0; ;)
+            {
+                if (lexer.TryTake()) listed++;
+                else if (lexer.MoveNext()) stepped++;
+                else return listed / (listed + stepped);
+            }
         }
         """;
 }

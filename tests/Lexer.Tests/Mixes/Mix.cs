@@ -7,8 +7,6 @@ namespace Lexing.Tests.Mixes;
 /// <summary>A grammar that mixes features, and every real lexer that can run it, held against the reference.</summary>
 internal sealed class Mix
 {
-    private const string Bytes = "System.Text.Encoding.UTF8.GetBytes(text)";
-
     private readonly List<MixedLexer> lexers = [];
 
     private Mix(GrammarSpec grammar) => (Grammar, Reference) = (grammar, new(grammar));
@@ -20,12 +18,13 @@ internal sealed class Mix
     /// <summary>Puts all the grammars in one compilation, which costs far less than one each.</summary>
     /// <param name="grammars">The grammars.</param>
     /// <param name="bothEngines">Whether the grammar at an index gets a lexer on the regex engine too.</param>
-    public static Mix[] Compile(IReadOnlyList<GrammarSpec> grammars, Func<int, bool> bothEngines)
+    /// <param name="edit">A change to make to the generated code.</param>
+    public static Mix[] Compile(IReadOnlyList<GrammarSpec> grammars, Func<int, bool> bothEngines, Func<string, string>? edit = null)
     {
-        var builtWays = SpanWays.Source("BuiltWays", "string", "grammar.Lex(text)", "grammar.Tokenize(text, tokens)");
         var sources = grammars.SelectMany((grammar, index) =>
             Engines(index).Select(engine => Source(grammar, engine, $"{engine}{index}")));
-        var assembly = new GeneratorRun(builtWays + string.Concat(sources), analyze: false).Load();
+        var run = new GeneratorRun(SpanWays.Built + string.Concat(sources), analyze: false);
+        var assembly = edit is null ? run.Load() : run.LoadEdited(edit);
         Mix[] mixes = [.. grammars.Select(grammar => new Mix(grammar))];
         foreach (var (index, mix) in mixes.Index())
         {
@@ -63,6 +62,10 @@ internal sealed class Mix
         return expected;
     }
 
+    /// <summary>Lets each type of lexer meet a long text, after which it uses the lanes on short ones too.</summary>
+    public void StartLanes(string longText) =>
+        lexers.FindAll(lexer => lexer.Name.EndsWith("Tokenize", StringComparison.Ordinal)).ForEach(lexer => lexer.Lex(longText));
+
     private static bool HasCallbacks(GrammarSpec grammar) => grammar.Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
 
     private static bool FitsUtf8(GrammarSpec grammar) => !HasCallbacks(grammar) && Build(grammar).Notes.Count == 0;
@@ -70,13 +73,12 @@ internal sealed class Mix
     private static string Source(GrammarSpec grammar, LexerEngine engine, string space)
     {
         var utf8 = engine == LexerEngine.Auto && FitsUtf8(grammar);
-        var utf8Ways = SpanWays.Source("Utf8Ways", "Kinds", $"new KindsUtf8Lexer({Bytes})", $"KindsUtf8Lexer.Tokenize({Bytes}, tokens)");
         return $$"""
             namespace {{space}}
             {
             {{MixedSource.Write(grammar, engine, utf8)}}
-            {{SpanWays.Source("Ways", "Kinds", "new KindsLexer(text)", "KindsLexer.Tokenize(text, tokens)")}}
-            {{(utf8 ? utf8Ways : "")}}
+            {{SpanWays.Chars}}
+            {{(utf8 ? SpanWays.Utf8 : "")}}
             public static class Inputs
             {
                 public static readonly Func<System.IO.TextReader, TokenReader<Kinds>> Open = reader => KindsLexer.Open(reader);
@@ -137,11 +139,7 @@ internal sealed class Mix
     {
         try
         {
-            var actual = lexer.Lex(text);
-            var same = expected.Tokens.Zip(actual.Tokens).TakeWhile(pair => pair.First == pair.Second).Count();
-            return actual.SameAs(expected) ? null : $"token {same}\nexpected: {At(expected)}\nactual:   {At(actual)}";
-
-            string At(Outcome outcome) => same < outcome.Tokens.Count ? $"{outcome.Tokens[same]}" : $"the end {outcome.Error}";
+            return expected.Difference(lexer.Lex(text));
         }
         catch (Exception crash)
         {
@@ -157,7 +155,7 @@ internal sealed class Mix
         lexers.AddRange(ForKinds(nameof(MixedLexer.OnDocuments), "Create"));
         if (assembly.GetType($"{space}.Utf8Ways") is { } utf8Ways)
         {
-            lexers.AddRange(MixedLexer.OnSpans("UTF-8", utf8Ways).Select(MixedLexer.FromUtf8));
+            lexers.AddRange(MixedLexer.OnUtf8(utf8Ways));
         }
 
         IEnumerable<MixedLexer> ForKinds(string method, string input) => (IEnumerable<MixedLexer>)typeof(MixedLexer).GetMethod(method)!

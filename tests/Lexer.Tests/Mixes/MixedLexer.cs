@@ -1,4 +1,5 @@
 using System.Text;
+using Lexing.Tests.Harness;
 using Lexing.Tests.Reference;
 using Lexing.Tests.Streams;
 using See = System.Action<object, int, int, int, int>;
@@ -10,29 +11,13 @@ internal sealed record MixedLexer(string Name, Action<string, See> Run)
 {
     private const int LongText = 1000;
 
-    public static IEnumerable<MixedLexer> OnSpans(string name, Type ways, Grammar<string>? grammar = null)
-    {
-        var run = ways.GetMethod("Run")!.CreateDelegate<Action<string, Grammar<string>?, string, See>>();
-        return SpanWays.Names.Select(way => new MixedLexer($"{name}, {way}", (text, see) => run(way, grammar, text, see)));
-    }
+    /// <summary>Each thread's memory is kept until the process ends.</summary>
+    private static readonly ThreadLocal<FencedMemory> Memory = new(() => new());
 
-    /// <summary>Turns offsets in bytes into offsets in characters.</summary>
-    public static MixedLexer FromUtf8(MixedLexer lexer) => lexer with
-    {
-        Run = (text, see) =>
-        {
-            var offsets = CharOffsets(text);
-            try
-            {
-                lexer.Run(text, (kind, start, length, line, column) =>
-                    see(kind, offsets[start], offsets[start + length] - offsets[start], line, column));
-            }
-            catch (LexerException error)
-            {
-                throw new ReferenceState.Failure(error.Message, new(offsets[(int)error.Position], error.Line, error.Column));
-            }
-        },
-    };
+    public static IEnumerable<MixedLexer> OnSpans(string name, Type ways, Grammar<string>? grammar = null) =>
+        OnSpans(name, ways, grammar, text => text.ToCharArray());
+
+    public static IEnumerable<MixedLexer> OnUtf8(Type ways) => OnSpans("UTF-8", ways, null, Encoding.UTF8.GetBytes).Select(FromUtf8);
 
     public static IEnumerable<MixedLexer> OnStreams<TKind>(string name, Func<TextReader, TokenReader<TKind>> open)
     {
@@ -102,6 +87,34 @@ internal sealed record MixedLexer(string Name, Action<string, See> Run)
             return new(tokens, failure.Error);
         }
     }
+
+    /// <summary>The text lies against unreadable memory, at its start or its end by turns.</summary>
+    private static IEnumerable<MixedLexer> OnSpans<TUnit>(string name, Type ways, Grammar<string>? grammar, Func<string, TUnit[]> encode)
+        where TUnit : unmanaged
+    {
+        var run = ways.GetMethod("Run")!.CreateDelegate<SpanWays.Run<TUnit>>();
+        return SpanWays.Names.Select((way, index) => new MixedLexer(
+            $"{name}, {way}",
+            (text, see) => run(way, grammar, Memory.Value!.Place<TUnit>(encode(text), atEnd: index % 2 == 0), see)));
+    }
+
+    /// <summary>Turns offsets in bytes into offsets in characters.</summary>
+    private static MixedLexer FromUtf8(MixedLexer lexer) => lexer with
+    {
+        Run = (text, see) =>
+        {
+            var offsets = CharOffsets(text);
+            try
+            {
+                lexer.Run(text, (kind, start, length, line, column) =>
+                    see(kind, offsets[start], offsets[start + length] - offsets[start], line, column));
+            }
+            catch (LexerException error)
+            {
+                throw new ReferenceState.Failure(error.Message, new(offsets[(int)error.Position], error.Line, error.Column));
+            }
+        },
+    };
 
     // Spoils the text a few times, each time with a piece of itself, and gives the edits that undo that.
     private static (string First, Stack<(int Start, int Length, string Text)> Edits) EditsLeadingTo(string text, int count)

@@ -40,13 +40,13 @@ public class GrammarPropertyTests(ITestOutputHelper output)
         }
 
         // Agreement would prove little if the texts missed the rules, or if the patterns all fell back to regexes.
-        var placements = grammars.Zip(subjects, PatternPlacements).SelectMany(each => each).ToList();
+        var placements = subjects.SelectMany(subject => subject.On(LexerEngine.Auto).PatternPlacements).ToList();
         var onAutomaton = placements.Count(placement => placement == "automaton");
         output.WriteLine($"{onAutomaton} of {placements.Count} patterns on the automaton; {matched} of {characters} characters in yielded tokens.");
         Assert.InRange((double)onAutomaton / placements.Count, leastOnAutomaton, 1);
         Assert.InRange((double)matched / characters, 0.25, 1);
         Assert.InRange(wholeMatches, grammarCount * textCount / 16, int.MaxValue);
-        Assert.All(subjects, subject => Assert.DoesNotContain("automaton", subject.On(LexerEngine.Regex).Placements.Values));
+        Assert.All(subjects, subject => Assert.DoesNotContain("automaton", subject.On(LexerEngine.Regex).PatternPlacements));
 
         var told = placements.Zip(grammars.Zip(subjects, AreBuiltOnRegex).SelectMany(each => each)).Where(rule => rule.Second is not null).ToList();
         Assert.Equal(told.Select(rule => rule.First == "regex"), told.Select(rule => rule.Second == true));
@@ -55,13 +55,4 @@ public class GrammarPropertyTests(ITestOutputHelper output)
 
     private static IEnumerable<bool?> AreBuiltOnRegex(RandomGrammar grammar, Subject subject) =>
         grammar.Spec.Rules.Index().Where(rule => !rule.Item.IsLiteral).Select(rule => subject.Built.RunsOnRegex(rule.Index));
-
-    private static IEnumerable<string> PatternPlacements(RandomGrammar grammar, Subject subject)
-    {
-        var placements = subject.On(LexerEngine.Auto).Placements;
-        return grammar.Spec.Rules.GroupBy(rule => rule.Kind)
-            .SelectMany(rules => rules.Select((rule, index) => (rule.IsLiteral, Name: index == 0 ? rule.Kind : $"{rule.Kind}_{index + 1}")))
-            .Where(rule => !rule.IsLiteral)
-            .Select(rule => placements[rule.Name]);
-    }
 }

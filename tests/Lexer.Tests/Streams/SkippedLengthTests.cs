@@ -24,9 +24,9 @@ internal ref partial struct SkippingLexer
 /// <summary>Whether skipped text is past <c>MaxTokenLength</c> does not depend on the size of the reads.</summary>
 public class SkippedLengthTests
 {
-    private const int Limit = 100;
+    private const int Limit = 100, RegexWindow = 50;
 
-    private static readonly TokenReaderOptions Options = new() { MaxTokenLength = Limit };
+    private static readonly TokenReaderOptions Options = new() { MaxTokenLength = Limit, RegexWindow = RegexWindow };
 
     private static readonly Grammar<string> Built = new GrammarBuilder<string>()
         .Pattern("Space", @"\s+", skip: true)
@@ -53,11 +53,18 @@ public class SkippedLengthTests
         string Text(int length) => $"; {opener.PadRight(length - closer.Length, 'x')}{closer}\n;";
     }
 
+    // A rule on its regex may need its window on top of its token, so in this grammar every attempt may see that much.
     [Theory]
-    [InlineData("k")]
-    [InlineData("/*")]
-    public Task An_attempt_that_fails_past_the_limit_is_an_error_too(string opener) =>
-        AssertAlways("; error at 2", $"; {opener}{new string('x', 9000)}*;");
+    [InlineData("k", "; k ;")]
+    [InlineData("/*", "; ;")]
+    public async Task An_attempt_that_fails_past_the_limit_is_an_error_too(string opener, string withinLimit)
+    {
+        await AssertAlways(withinLimit, Text(Limit + RegexWindow));
+        await AssertAlways("; error at 2", Text(Limit + RegexWindow + 1));
+        await AssertAlways("; error at 2", Text(9000));
+
+        string Text(int attemptLength) => $"; {opener.PadRight(attemptLength - 1, 'x')}{(opener == "k" ? "x" : "*")};";
+    }
 
     [Theory]
     [InlineData(" ")]
@@ -71,11 +78,12 @@ public class SkippedLengthTests
     [Theory]
     [InlineData(1)]
     [InlineData(10_000)]
-    public void So_do_the_blanks_of_an_indentation(int readSize)
+    public void An_indentation_may_be_as_long_as_the_limit_and_no_longer(int readSize)
     {
-        var tokens = OutlineLexer.Open(PieceReader.Of(new string(' ', 1000) + "@1:1001;", readSize), Options).ToEnd();
+        Assert.Equal(["Indent", "Placed", "Newline", "Dedent"], Open(Limit).ToEnd().Select(token => token.Kind));
+        Assert.Contains($"limit of {Limit} characters at line 1, column 1", Open(Limit + 1).ToError().Error.Message, StringComparison.Ordinal);
 
-        Assert.Equal(["Indent", "Placed", "Newline", "Dedent"], tokens.Select(token => token.Kind));
+        TokenReader<Outline> Open(int width) => OutlineLexer.Open(PieceReader.Of($"{new string(' ', width)}@1:{width + 1};", readSize), Options);
     }
 
     private static async Task AssertAlways(string expected, string text)

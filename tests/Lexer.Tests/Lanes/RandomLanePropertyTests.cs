@@ -1,0 +1,114 @@
+using System.Text;
+using CsCheck;
+using Lexing.Tests.Harness;
+using Lexing.Tests.PropertyTests;
+using Lexing.Tests.Reference;
+using static Lexing.Tests.Lanes.LaneCases;
+
+namespace Lexing.Tests.Lanes;
+
+/// <summary>The lanes on random grammars and on broken UTF-8. These tests also make sure that the lanes list the tokens.</summary>
+public class RandomLanePropertyTests
+{
+    private const int Length = 5000;
+
+    private static readonly Lazy<Probe> CodeProbe = new(() => Probe.Compile([Code])[0]);
+
+    [Fact]
+    public void Nearly_all_tokens_of_plain_code_come_from_the_lanes()
+    {
+        var text = Jumble(new(1), 20_000, PlainCode);
+        var built = new BuiltLexer(Code);
+        var builtShare = (double)built.CountListed(text) / built.Grammar.Tokenize(text).Count;
+
+        Assert.All([.. CodeProbe.Value.ListedShares(text), builtShare], share => Assert.InRange(share, 0.9, 1));
+    }
+
+    [Theory]
+    [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
+    public void Built_grammars_lex_as_the_reference_does(int seed)
+    {
+        var random = Rounds.Random(seed);
+        var (tokens, listed) = (0, 0);
+        foreach (var grammar in DrawGrammars(random, 45, _ => true))
+        {
+            var (built, text) = (new BuiltLexer(grammar.Spec), LongText(grammar, random));
+            var expected = new ReferenceLexer(grammar.Spec).Lex(text);
+            foreach (var way in Way.All.Where(way => way.Name is "MoveNext" or "Document"))
+            {
+                if (expected.Difference(built.Lex(way, text, 0)) is { } difference)
+                {
+                    Assert.Fail($"{built}{way.Name}, {difference}");
+                }
+            }
+
+            tokens += expected.Tokens.Count;
+            listed += built.CountListed(text);
+        }
+
+        Assert.InRange(listed, tokens / 5, tokens);
+    }
+
+    [Theory]
+    [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
+    public void Generated_lexers_lex_as_the_reference_does(int seed)
+    {
+        var random = Rounds.Random(seed + 1000);
+        var grammars = DrawGrammars(random, 9, Probe.FitsUtf8);
+        using var memory = new FencedMemory();
+        foreach (var (grammar, probe) in grammars.Zip(Probe.Compile([.. grammars.Select(each => each.Spec)])))
+        {
+            AssertAgrees(probe, Encoding.UTF8.GetBytes(LongText(grammar, random)), memory);
+        }
+    }
+
+    // No rule takes U+FFFD outside strings and comments, so the reference leaves it unmatched, as invalid bytes must be.
+    [Theory]
+    [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
+    public void Invalid_bytes_are_unmatched_wherever_they_stand(int seed)
+    {
+        var random = new Random(seed);
+        byte[][] invalid = [.. "80 BFBFBFBFBF C3 E4B8 F09F9A C080 C1A1 E08080 E081A1 EDA080 F4908080 FF".Split(' ').Select(Convert.FromHexString)];
+        using var memory = new FencedMemory();
+        foreach (var gap in new[] { 2, 30, 300 })
+        {
+            var bytes = Enumerable.Range(0, 2 * Length / gap).SelectMany(_ =>
+                Encoding.UTF8.GetBytes(Jumble(random, random.Next(gap), [.. Wide[..(gap > 2 ? 3 : ^0)], "a", " ", "\n"]))
+                    .Concat(invalid[random.Next(invalid.Length)]));
+            AssertAgrees(CodeProbe.Value, [.. bytes], memory);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
+    public void A_text_may_end_at_any_offset(int seed)
+    {
+        var text = Jumble(new(seed), Length, [.. PlainCode, .. Wide[..3], "1.", "~"]);
+        using var memory = new FencedMemory();
+        AssertAgrees(CodeProbe.Value, Encoding.UTF8.GetBytes(text), memory);
+        for (var length = 1; length < 500; length++)
+        {
+            AssertAgrees(CodeProbe.Value, Encoding.UTF8.GetBytes(text[..length]), memory);
+        }
+    }
+
+    private static void AssertAgrees(Probe probe, byte[] utf8, FencedMemory memory)
+    {
+        var (text, atEnd) = (Encoding.UTF8.GetString(utf8), utf8.Length % 4 > 0);
+        var expected = probe.Reference.Lex(text);
+        probe.AssertSame(expected, probe.LexChars(text, memory, atEnd), "UTF-16");
+        probe.AssertSame(Probe.InBytes(expected, utf8), probe.LexBytes(utf8, memory, atEnd), "UTF-8");
+    }
+
+    // Unmatched text is never an error here, since that would end a text within its first window.
+    private static RandomGrammar[] DrawGrammars(PCG random, int count, Func<GrammarSpec, bool> fits) =>
+    [
+        .. Gen.OneOf(RandomLanguage.Any, RandomGrammar.Of(Patterns.Run), RandomGrammar.Of(Patterns.Short))
+            .SelectMany(grammar => Gen.Frequency((2, Gen.Const(grammar)), (1, grammar.WithModes())))
+            .Where(grammar => grammar.Spec.Unmatched != UnmatchedText.Throw && fits(grammar.Spec))
+            .Draw(random, count),
+    ];
+
+    private static string LongText(RandomGrammar grammar, PCG random) =>
+        Jumble(new((int)random.Next(int.MaxValue)), Length, [.. grammar.Text(maxLength: 200).Draw(random, 40), " ", "\n"]);
+}
