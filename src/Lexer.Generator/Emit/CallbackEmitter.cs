@@ -15,6 +15,7 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
             return;
 
         code.Gap().Write($$"""
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private bool __Step()
             {
                 {{Services}}StepResult result;

@@ -27,7 +27,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         ? "__scanner.Cursor.ToUtf8Lexeme(Kind)"
         : $"__scanner.ToLexeme(hasCallbacks: {Literals.Bool(lexer.Model.HasCallbacks)})";
 
-    private string Step => lexer.Model.HasCallbacks ? "__Step()" : $"__scanner.Step({lexer.StepArguments()}) == {Services}StepResult.Token";
+    private string Step => lexer.Model.HasCallbacks ? "__Step()" : $"__scanner.StepToToken({lexer.StepArguments()})";
 
     private string FillLoop => !lexer.Model.HasCallbacks ? $"__scanner.Fill(tokens, ref count, {lexer.StepArguments()});" : $$"""
         try

@@ -65,7 +65,7 @@ public ref struct GrammarLexer<TKind>
     /// <returns>False at the end of the text, and ever after.</returns>
     /// <exception cref="LexerException">The text cannot be lexed here.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => _scanner.TryTake() || _scanner.Step(ref _modes, ref _layout) == StepResult.Token;
+    public bool MoveNext() => _scanner.TryTake() || _scanner.StepToToken(ref _modes, ref _layout);
 
     /// <summary>Reads the next tokens in bulk. The tokens before an error are returned, and the next call throws.</summary>
     /// <param name="tokens">Where to write them.</param>

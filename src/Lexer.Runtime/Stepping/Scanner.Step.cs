@@ -50,6 +50,11 @@ public ref partial struct Scanner<TKind, TUnit>
         return result;
     }
 
+    /// <summary>The same where no rule has a callback. It is one call, so that a caller need keep nothing across it.</summary>
+    /// <exception cref="LexerException">The text cannot be lexed here.</exception>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool StepToToken(scoped ref PushedModes modes, scoped ref Layout layout) => Step(ref modes, ref layout) == StepResult.Token;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private StepResult TryStep(scoped ref PushedModes modes, scoped ref Layout layout)
     {

@@ -130,7 +130,8 @@ public ref partial struct Scanner<TKind, TUnit>
         _kindCounts = !isTrivia && _rules.HasCallbacks;
         if (!nextNeedsStep && _rules.Lanes is { } lanes)
         {
-            _listedKinds ??= _rules.ListedKinds;
+            if (_listedKinds.IsEmpty)
+                _listedKinds = _rules.ListedKinds;
             Cursor.State.Listed.Resume(lanes, Cursor.End, _state.Mode);
         }
 

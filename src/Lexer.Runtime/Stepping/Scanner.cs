@@ -26,7 +26,7 @@ public ref partial struct Scanner<TKind, TUnit>
     public Cursor<TUnit> Cursor;
 
     private RuleSet<TKind> _rules;
-    private TKind[]? _listedKinds;
+    private ReadOnlySpan<TKind> _listedKinds;
     private ScannerState<TKind> _state;
 
     /// <summary>See <see cref="RuleSet{TKind}.MatchCodeOf"/>. While it is an outcome code, that and not the state has the mode.</summary>
@@ -61,21 +61,21 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTake()
     {
-        ref var listed = ref Cursor.State.Listed;
-        if (listed.Window is not { } window || window.Stamp != listed.ReadyStamp)
+        // Each field is named in full. A reference to a struct within this one would cost instructions of its own.
+        if (Cursor.State.Listed.Window is not { } window || window.Stamp != Cursor.State.Listed.ReadyStamp)
             return false;
 
-        int next = listed.Next;
-        ref var token = ref window[next];
-        uint code = token.Code;
+        nint next = Cursor.State.Listed.Next;
+        nuint code = window[next].Code;
         if ((code & Outcome.NeedsStep) != 0)
             return false;
 
-        int windowStart = listed.Start;
-        listed.Next = next + 1;
-        Cursor.Select(windowStart + token.Start, windowStart + token.End);
+        int windowStart = Cursor.State.Listed.Start;
+        Cursor.State.Start = windowStart + window[next].Start;
+        Cursor.State.End = windowStart + window[next].End;
+        Cursor.State.Listed.Next = next + 1;
         _matchCode = (int)code;
-        Kind = ListedKind(_listedKinds!, code);
+        Kind = ListedKind(_listedKinds, code);
         return true;
     }
 
@@ -136,8 +136,8 @@ public ref partial struct Scanner<TKind, TUnit>
 
     /// <summary>The table has a kind for each outcome, and only its own codes are listed for this text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TKind ListedKind(TKind[] kinds, uint code) =>
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(kinds), code >> Outcome.FlagBits);
+    private static TKind ListedKind(ReadOnlySpan<TKind> kinds, nuint code) =>
+        Unsafe.Add(ref MemoryMarshal.GetReference(kinds), code >> Outcome.FlagBits);
 
     /// <summary>Does what <see cref="TryTake"/> does, for as many tokens as it can.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -147,11 +147,11 @@ public ref partial struct Scanner<TKind, TUnit>
         if (listed.Window is not { } window || window.Stamp != listed.ReadyStamp)
             return 0;
 
-        var kinds = _listedKinds!;
+        var kinds = _listedKinds;
         int windowStart = listed.Start, count = 0;
         for (ref var token = ref window[listed.Next]; count < tokens.Length; count++, token = ref Unsafe.Add(ref token, 1))
         {
-            uint code = token.Code;
+            nuint code = token.Code;
             if ((code & Outcome.NeedsStep) != 0)
                 break;
             int start = token.Start;

@@ -43,6 +43,7 @@ internal sealed unsafe class LaneTable
         _modes = modes;
         Symbols = symbols;
         Outcomes = outcomes;
+        Pairs = PairTable.Build(symbols, rows);
 
         _entries = GC.AllocateArray<uint>(rows.Count * symbols.Classes.Length, pinned: true);
         for (int state = 0; state < rows.Count; state++)
@@ -54,6 +55,8 @@ internal sealed unsafe class LaneTable
     public SymbolMap Symbols { get; }
 
     public Outcome[] Outcomes { get; }
+
+    public PairTable? Pairs { get; }
 
     /// <summary>Any byte indexes it. The caller must keep this table alive while it uses the addresses.</summary>
     public uint** Columns => (uint**)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_columns));

@@ -18,7 +18,13 @@ internal static unsafe class LaneWalker
 
     public const int OffsetShift = 16;
 
-    private const uint OneOffset = 1 << OffsetShift;
+    public const uint OneOffset = 1 << OffsetShift;
+
+    /// <summary>Lanes that are walked side by side are a multiple of this long.</summary>
+    public const int Stride = 4;
+
+    /// <summary>Adds one to the offsets of two neighbouring records.</summary>
+    private const ulong OneToBothOffsets = OneOffset + ((ulong)OneOffset << 32);
 
     /// <summary>Walks one lane, with offsets that count from <paramref name="offset"/>. Gives the end of its records.</summary>
     public static uint* WalkOne(uint** columns, ref nuint state, byte* symbols, int count, int offset, uint* records)
@@ -31,19 +37,21 @@ internal static unsafe class LaneWalker
         return records;
     }
 
-    /// <summary>Walks four lanes that lie <see cref="LaneRoom"/> apart, each for an even number of symbols.</summary>
+    /// <summary>Walks a stretch of four lanes that lie <see cref="LaneRoom"/> apart.</summary>
     /// <param name="columns">The table.</param>
     /// <param name="states">Each lane's state, before and after.</param>
     /// <param name="symbols">The first lane's symbols.</param>
-    /// <param name="count">How many each lane has.</param>
+    /// <param name="from">Where in each lane the stretch starts.</param>
+    /// <param name="to">Where it ends.</param>
     /// <param name="records">Where each lane's records start, and afterwards where they end.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void WalkFour(uint** columns, nuint* states, byte* symbols, int count, uint** records)
+    public static void WalkFour(uint** columns, nuint* states, byte* symbols, int from, int to, uint** records)
     {
-        Debug.Assert(count is > 0 and < LaneRoom && count % 2 == 0);
+        Debug.Assert(from < to && to < LaneRoom && (to - from) % Stride == 0);
         nuint state0 = states[0], state1 = states[1], state2 = states[2], state3 = states[3];
         uint* records0 = records[0], records1 = records[1], records2 = records[2], records3 = records[3];
-        nuint position = 0, end = (nuint)count << OffsetShift;
+        nuint position = (nuint)from << OffsetShift, end = (nuint)to << OffsetShift;
+        symbols += from;
         do
         {
             Step(columns[symbols[0]], ref state0, ref records0, position);
@@ -67,6 +75,42 @@ internal static unsafe class LaneWalker
         records[3] = records3;
     }
 
+    /// <summary>The same, two symbols a step.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void WalkFour(ushort* places, PairTable.Entry** rows, byte* symbols, int from, int to, uint** records)
+    {
+        Debug.Assert(from < to && to < LaneRoom && (to - from) % Stride == 0);
+        PairTable.Entry* row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3];
+        uint* records0 = records[0], records1 = records[1], records2 = records[2], records3 = records[3];
+        ulong position = (ulong)from * OneToBothOffsets;
+        byte* end = symbols + to;
+        symbols += from;
+        do
+        {
+            Step(places, symbols, ref row0, ref records0, position);
+            Step(places, symbols + LaneRoom, ref row1, ref records1, position);
+            Step(places, symbols + (2 * LaneRoom), ref row2, ref records2, position);
+            Step(places, symbols + (3 * LaneRoom), ref row3, ref records3, position);
+            position += 2 * OneToBothOffsets;
+            Step(places, symbols + 2, ref row0, ref records0, position);
+            Step(places, symbols + LaneRoom + 2, ref row1, ref records1, position);
+            Step(places, symbols + (2 * LaneRoom) + 2, ref row2, ref records2, position);
+            Step(places, symbols + (3 * LaneRoom) + 2, ref row3, ref records3, position);
+            position += 2 * OneToBothOffsets;
+            symbols += Stride;
+        }
+        while (symbols < end);
+
+        rows[0] = row0;
+        rows[1] = row1;
+        rows[2] = row2;
+        rows[3] = row3;
+        records[0] = records0;
+        records[1] = records1;
+        records[2] = records2;
+        records[3] = records3;
+    }
+
     /// <summary>How many symbols leave a state as it is. These steps need not wait for each other, so they are much faster.</summary>
     public static int CountLoops(uint** columns, nuint state, byte* symbols, int count)
     {
@@ -82,7 +126,7 @@ internal static unsafe class LaneWalker
     /// </summary>
     public static ListedToken* List(uint* records, uint* end, int offset, ListedToken* tokens)
     {
-        ulong toBothEnds = (ulong)offset * (OneOffset + ((ulong)OneOffset << 32));
+        ulong toBothEnds = (ulong)offset * OneToBothOffsets;
         for (; records + 4 <= end; records += 4)
         {
             ListOne(records, toBothEnds, ref tokens);
@@ -104,6 +148,16 @@ internal static unsafe class LaneWalker
         state = *(ushort*)(column + state);
         *records = (uint)record;
         records = (uint*)((byte*)records + (record & Outcome.EndsToken));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Step(ushort* places, byte* symbols, ref PairTable.Entry* row, ref uint* records, ulong position)
+    {
+        nuint place = places[(nuint)(*(ushort*)symbols)];
+        ulong written = ((PairTable.Entry*)((ulong*)row + place))->Records + position;
+        row = ((PairTable.Entry*)((ulong*)row + place))->Next;
+        Unsafe.WriteUnaligned(records, written);
+        records = (uint*)((byte*)records + (written & Outcome.RecordBytes));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

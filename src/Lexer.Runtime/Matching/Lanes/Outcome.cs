@@ -3,7 +3,7 @@ using Lexing.Core.Automata;
 
 namespace Lexing.Matching;
 
-/// <summary>What the lanes found out about a token. A 16-bit code stands for it: an index above three flags.</summary>
+/// <summary>What the lanes found out about a token. A 16-bit code stands for it: an index above four flags.</summary>
 /// <param name="rule">
 /// The rule that wins on the automaton. One past the last rule stands for unmatched text, and <see cref="Dfa.NoRule"/> for a token
 /// that the lanes could not decide.
@@ -21,7 +21,13 @@ internal readonly struct Outcome(int rule, int modeBefore, int modeAfter)
     /// <summary>A token ends here. The value is the size of a lane's record, so that it can be added to a pointer.</summary>
     public const int EndsToken = sizeof(uint);
 
-    public const int FlagBits = 3, MaxCount = 1 << (16 - FlagBits);
+    /// <summary>In place of <see cref="EndsToken"/>, on the first of two records that one step writes.</summary>
+    public const int EndsTwoTokens = 2 * EndsToken;
+
+    /// <summary>The flags that say how many bytes of records a step has written.</summary>
+    public const int RecordBytes = EndsToken | EndsTwoTokens;
+
+    public const int FlagBits = 4, MaxCount = 1 << (16 - FlagBits);
 
     public readonly int Rule = rule;
     public readonly short ModeBefore = (short)modeBefore, ModeAfter = (short)modeAfter;

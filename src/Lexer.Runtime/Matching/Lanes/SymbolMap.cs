@@ -57,6 +57,8 @@ internal sealed class SymbolMap
     /// <summary>The symbol of each character up to U+FFFF. Threads may race to fill it in, but they write the same.</summary>
     public byte[] Known => field ??= KnowingOnlyAscii();
 
+    public int[] ClassesBySymbol => [.. _classBySymbol];
+
     public int ClassOf(int symbol) => _classBySymbol[symbol < _classBySymbol.Count ? symbol : Padding];
 
     public byte SymbolOf(int character)

@@ -30,13 +30,13 @@ internal sealed unsafe class TokenWindow(WindowPool pool)
 
     public WindowPool Pool => pool;
 
-    public ref ListedToken this[int index]
+    public ref ListedToken this[nint index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            Debug.Assert((uint)index < Capacity);
-            return ref Unsafe.As<ulong, ListedToken>(ref _tokens.Items[(uint)index]);
+            Debug.Assert((nuint)index < Capacity);
+            return ref Unsafe.As<ulong, ListedToken>(ref _tokens.Items[index]);
         }
     }
 

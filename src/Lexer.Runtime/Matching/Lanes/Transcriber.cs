@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Text;
 using Lexing.Core.Automata;
 using Lexing.Text;
 
@@ -10,7 +9,7 @@ namespace Lexing.Matching;
 /// <summary>Writes a text as symbols, one for each unit. It is the only part of the lanes that reads the text.</summary>
 internal static unsafe class Transcriber
 {
-    private const int CharBlock = 16, ByteBlock = 64;
+    private const int ByteBlock = 64;
 
     /// <summary>A character of up to four bytes that starts before this offset ends within its block.</summary>
     private const int LastLeads = ByteBlock - 3;
@@ -21,72 +20,101 @@ internal static unsafe class Transcriber
     public static void Write<TUnit>(ReadOnlySpan<TUnit> text, Span<byte> symbols, SymbolMap map)
         where TUnit : struct
     {
-        int ascii = CopyAscii(text, symbols);
-        if (ascii == text.Length)
-            return;
-
-        for (int done = ascii; done < text.Length; done += CopyAscii(text[done..], symbols[done..]))
-        {
-            done += typeof(TUnit) == typeof(char)
-                ? WriteWide(Characters.AsChars(text[done..]), symbols[done..], map.Known)
-                : WriteWide(Characters.AsBytes(text[done..]), symbols[done..], map);
-        }
-
-        for (int at = ascii; symbols[at..].IndexOf(SymbolMap.Unknown) is >= 0 and int found; at++)
+        bool isAscii = typeof(TUnit) == typeof(char)
+            ? WriteChars(Characters.AsChars(text), symbols, map)
+            : WriteBytes(Characters.AsBytes(text), symbols, map);
+        for (int at = 0; !isAscii && symbols[at..].IndexOf(SymbolMap.Unknown) is >= 0 and int found; at++)
         {
             at += found;
             symbols[at] = map.SymbolOf(Characters.Read(text, at, out _));
         }
     }
 
-    /// <summary>Copies the ASCII that a text starts with, and gives its length.</summary>
-    private static int CopyAscii<TUnit>(ReadOnlySpan<TUnit> text, Span<byte> symbols)
-        where TUnit : struct
+    /// <summary>Narrows the blocks that are ASCII, and looks up the characters of the others. True if all were ASCII.</summary>
+    private static bool WriteChars(ReadOnlySpan<char> text, Span<byte> symbols, SymbolMap map)
     {
-        if (typeof(TUnit) == typeof(char))
+        if (!Vector.IsHardwareAccelerated || text.Length < Vector<byte>.Count)
         {
-            Ascii.FromUtf16(Characters.AsChars(text), symbols, out int written);
-            return written;
+            fixed (char* first = text)
+            fixed (byte* output = symbols, table = map.Known)
+                LookUp(first, output, table, text.Length);
+            return false;
         }
 
-        var bytes = Characters.AsBytes(text);
-        int length = Ascii.IsValid(bytes) ? bytes.Length : bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F);
-        bytes[..length].CopyTo(symbols);
-        return length;
+        bool isAscii = true;
+        fixed (char* first = text)
+        fixed (byte* output = symbols, table = map.Known)
+        {
+            // The last block overlaps the one before it, so that it ends with the text.
+            var wideBits = new Vector<ushort>(0xFF80);
+            nint lastBlock = text.Length - Vector<byte>.Count;
+            for (nint block = 0; block < lastBlock; block += Vector<byte>.Count)
+                WriteBlock(first + block, output + block, table, wideBits, ref isAscii);
+            WriteBlock(first + lastBlock, output + lastBlock, table, wideBits, ref isAscii);
+        }
+
+        return isAscii;
     }
 
-    /// <summary>Looks characters up until ASCII has come back for a while, and says how many.</summary>
-    private static int WriteWide(ReadOnlySpan<char> text, Span<byte> symbols, byte[] known)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteBlock(char* text, byte* output, byte* table, Vector<ushort> wideBits, ref bool isAscii)
     {
-        fixed (char* first = text)
-        fixed (byte* output = symbols, table = known)
+        var lower = Unsafe.ReadUnaligned<Vector<ushort>>(text);
+        var upper = Unsafe.ReadUnaligned<Vector<ushort>>(text + Vector<ushort>.Count);
+        if (((lower | upper) & wideBits) == Vector<ushort>.Zero)
         {
-            nint done = 0;
-            for (int asciiBlocks = 0; done + CharBlock <= text.Length; done += CharBlock)
-            {
-                ulong seen = LookUpFour(first + done, output + done, table)
-                    | LookUpFour(first + done + 4, output + done + 4, table)
-                    | LookUpFour(first + done + 8, output + done + 8, table)
-                    | LookUpFour(first + done + 12, output + done + 12, table);
-                asciiBlocks = (asciiBlocks + 1) * Unsafe.BitCast<bool, byte>((seen & 0xFF80_FF80_FF80_FF80) == 0);
-                if (asciiBlocks == 4)
-                    return (int)done + CharBlock;
-            }
-
-            for (; done < text.Length; done++)
-                output[done] = table[first[done]];
-            return text.Length;
+            Unsafe.WriteUnaligned(output, Vector.Narrow(lower, upper));
+        }
+        else
+        {
+            LookUp(text, output, table, Vector<byte>.Count);
+            isAscii = false;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong LookUpFour(char* text, byte* output, byte* table)
+    private static void LookUp(char* text, byte* output, byte* table, int count)
+    {
+        char* end = text + count;
+        for (char* endOfEights = text + (count & ~7); text < endOfEights; text += 8, output += 8)
+        {
+            LookUpFour(text, output, table);
+            LookUpFour(text + 4, output + 4, table);
+        }
+
+        while (count % 8 != 0 && text < end)
+            *output++ = table[*text++];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void LookUpFour(char* text, byte* output, byte* table)
     {
         output[0] = table[(nuint)text[0]];
         output[1] = table[(nuint)text[1]];
         output[2] = table[(nuint)text[2]];
         output[3] = table[(nuint)text[3]];
-        return Unsafe.ReadUnaligned<ulong>(text);
+    }
+
+    /// <summary>Copies the runs of ASCII, and decodes what lies between. True if all was ASCII.</summary>
+    private static bool WriteBytes(ReadOnlySpan<byte> text, Span<byte> symbols, SymbolMap map)
+    {
+        int done = CopyAscii(text, symbols);
+        bool isAscii = done == text.Length;
+        while (done < text.Length)
+        {
+            done += WriteWide(text[done..], symbols[done..], map);
+            done += CopyAscii(text[done..], symbols[done..]);
+        }
+
+        return isAscii;
+    }
+
+    /// <summary>Copies the ASCII that a text starts with, and gives its length.</summary>
+    private static int CopyAscii(ReadOnlySpan<byte> text, Span<byte> symbols)
+    {
+        int length = text.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and int wide ? wide : text.Length;
+        text[..length].CopyTo(symbols);
+        return length;
     }
 
     /// <summary>Decodes at least one character, and says how many bytes it took.</summary>

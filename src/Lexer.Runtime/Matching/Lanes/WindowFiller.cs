@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using Lexing.Text;
 using static Lexing.Matching.LaneWalker;
 
@@ -27,6 +28,8 @@ internal sealed unsafe class WindowFiller
     private const int MinLengthForLanes = 192;
 
     private const int FirstRepairBlock = 16, MaxRepairBlock = 128;
+
+    private const int StretchLength = 128, CacheLine = 64;
 
     private readonly byte[] _symbols = GC.AllocateUninitializedArray<byte>(LaneCount * LaneRoom, pinned: true);
 
@@ -97,10 +100,10 @@ internal sealed unsafe class WindowFiller
             recordEnds[lane] = RecordsOf(lane);
         }
 
-        longest += longest % 2;
+        longest = (longest + Stride - 1) / Stride * Stride;
         for (int lane = 0; lane < LaneCount; lane++)
             Unsafe.InitBlockUnaligned(SymbolsOf(lane) + counts[lane], SymbolMap.Padding, (uint)(longest - counts[lane]));
-        WalkFour(table.Columns, states, SymbolsOf(0), longest, recordEnds);
+        Walk(table, states, longest, recordEnds, request.Text[request.End..]);
 
         RecordsOf(0)[-1] = 0;
         Append(RecordsOf(0), recordEnds[0], 0);
@@ -114,11 +117,47 @@ internal sealed unsafe class WindowFiller
         }
     }
 
+    /// <summary>Walks the lanes in stretches. Before each it asks for a part of the next window's text, which arrives meanwhile.</summary>
+    private void Walk<TUnit>(LaneTable table, nuint* states, int length, uint** recordEnds, ReadOnlySpan<TUnit> nextText)
+        where TUnit : struct
+    {
+        var pairs = table.Pairs;
+        var rows = stackalloc PairTable.Entry*[LaneCount];
+        for (int lane = 0; lane < LaneCount && pairs is not null; lane++)
+            rows[lane] = pairs.RowOf(states[lane]);
+
+        for (int from = 0; from < length; from += StretchLength)
+        {
+            Prefetch(nextText, from * LaneCount, StretchLength * LaneCount);
+            int to = Math.Min(from + StretchLength, length);
+            if (pairs is null)
+                WalkFour(table.Columns, states, SymbolsOf(0), from, to, recordEnds);
+            else
+                WalkFour(pairs.Places, rows, SymbolsOf(0), from, to, recordEnds);
+        }
+
+        for (int lane = 0; lane < LaneCount && pairs is not null; lane++)
+            states[lane] = pairs.StateOf(rows[lane]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch<TUnit>(ReadOnlySpan<TUnit> text, int start, int length)
+        where TUnit : struct
+    {
+        if (!Sse.IsSupported || start + length > text.Length)
+            return;
+
+        // The text need not be pinned: if it moves, the hint is wasted and nothing more.
+        byte* first = (byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in text[start]));
+        for (int offset = 0; offset < length * Unsafe.SizeOf<TUnit>(); offset += CacheLine)
+            Sse.Prefetch1(first + offset);
+    }
+
     /// <summary>Writes a lane's symbols, and gives their count.</summary>
     private int Transcribe<TUnit>(int lane, LaneTable table, in WindowRequest<TUnit> request, int start, int end)
         where TUnit : struct
     {
-        var symbols = _symbols.AsSpan(lane * LaneRoom, LaneRoom - 2);
+        var symbols = _symbols.AsSpan(lane * LaneRoom, LaneRoom - Stride - 2);
         int count = end - start;
         Transcriber.Write(request.Text[start..end], symbols[..count], table.Symbols);
         if (end == request.End && request.EndsInput)
@@ -146,10 +185,10 @@ internal sealed unsafe class WindowFiller
             }
 
             // Records ascend, since the offset is their upper half.
-            uint wanted = repairedEnd[-1] - ((uint)offset << OffsetShift);
-            while (guess < guessEnd && *guess < wanted)
+            uint wanted = (repairedEnd[-1] | Outcome.RecordBytes) - ((uint)offset << OffsetShift);
+            while (guess < guessEnd && (*guess | Outcome.RecordBytes) < wanted)
                 guess++;
-            if (guess < guessEnd && *guess == wanted)
+            if (guess < guessEnd && (*guess | Outcome.RecordBytes) == wanted)
             {
                 Append(repaired, repairedEnd, 0);
                 Append(guess + 1, guessEnd, offset);

@@ -26,7 +26,7 @@ internal struct WindowPosition
     public long ReadyStamp;
 
     /// <summary>The index of the next token.</summary>
-    public int Next;
+    public nint Next;
 
     /// <summary>Where the window starts in the text. Without one, where the lexer started or lost its last.</summary>
     public int Start;
@@ -145,7 +145,8 @@ internal struct WindowPosition
         if (Window is not { } window || window.Stamp != _stamp)
             return false;
 
-        int offset = position - Start, next = Next;
+        int offset = position - Start;
+        nint next = Next;
         while (next < window.Last && window[next].Start < offset)
             next++;
         while (window[next - 1].Start >= offset && next > 1)
