@@ -21,11 +21,15 @@ internal static class Display
     public static string Quote(ReadOnlySpan<char> text)
     {
         string shown = text[..Math.Min(text.Length, MaxLength)].ToString().Replace("\\", @"\\").Replace("\"", "\\\"");
-        return $"\"{Escape(shown)}\"{(text.Length > MaxLength ? "..." : "")}";
+        return $"\"{Escape(shown)}\"{Ellipsis(text.Length)}";
     }
 
     /// <summary>A part of a pattern in quotes, with its backslashes as they are.</summary>
-    public static string Pattern(string text) => $"'{Escape(text[..Math.Min(text.Length, MaxLength)])}'{(text.Length > MaxLength ? "..." : "")}";
+    public static string Pattern(string text)
+    {
+        string shown = text[..Math.Min(text.Length, MaxLength)];
+        return $"'{Escape(shown)}'{Ellipsis(text.Length)}";
+    }
 
     /// <summary>A text with an escape for each invisible character but the space.</summary>
     public static string Escape(string text)
@@ -52,6 +56,8 @@ internal static class Display
         '\t' => @"\t",
         _ => @"\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
     };
+
+    private static string Ellipsis(int length) => length > MaxLength ? "..." : "";
 
     private static bool IsVisible(string text, int index) =>
         text[index] is not ('\u115F' or '\u1160' or '\u2800' or '\u3164' or '\uFFA0') // Letters and symbols that are blank.

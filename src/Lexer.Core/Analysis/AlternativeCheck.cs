@@ -6,16 +6,16 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
 
-/// <summary>
-/// Finds alternatives that an earlier one cuts off, as <c>=</c> does to <c>==</c> in <c>=|==</c>. It proves two things.
-/// Without the alternative, the rule has the same minimal DFA. With the alternative moved up, it matches more of some text.
-/// </summary>
+/// <summary>Finds alternatives that an earlier one cuts off.</summary>
+/// <remarks>
+/// In <c>=|==</c>, the second alternative is reported after two proofs. It has no effect: without it, the rule has the same
+/// minimal DFA. Its place is the cause: <c>==|=</c> matches all of "==", where the rule matches only "=".
+/// </remarks>
 internal sealed class AlternativeCheck(Budget budget)
 {
-    private const string Impossible = @"[^\s\S]";
-
     public List<RuleDiagnostic> Find(Rule rule)
     {
+        // If the budget runs out, what was found until then still stands.
         var diagnostics = new List<RuleDiagnostic>();
         Budget.Try(() =>
         {
@@ -39,38 +39,49 @@ internal sealed class AlternativeCheck(Budget budget)
         for (int late = 1; late < all.Count; late++)
         {
             budget.Spend(late);
-            var cutOff = all[late];
-            var candidates = Enumerable.Range(0, late).Where(early => MayCutOff(all[early], cutOff)).Reverse().ToList();
-            var withoutIt = all.Select(other => other == cutOff ? Impossible : other.Text);
-            if (candidates.Count == 0 || !ChangesNoMatch(rule, Rewrite(rule, all, withoutIt)))
-                continue;
-
-            foreach (int early in candidates)
-            {
-                var reordered = all.ConvertAll(other => other.Text);
-                reordered.RemoveAt(late);
-                reordered.Insert(early, cutOff.Text);
-                var moved = Rewrite(rule, all, reordered);
-                if (TextThatGains(rule, moved) is not var (example, matched))
-                    continue;
-
-                string outcome = matched == 0 ? "nothing" : "only " + Display.Quote(example.AsSpan(0, matched));
-                string message = $"The alternative {Display.Pattern(cutOff.Text)} of the rule {rule.Name} has no effect, "
-                    + $"because {Display.Pattern(all[early].Text)} is tried first: of {Display.Quote(example)} the rule matches {outcome}. "
-                    + "Put the longer alternative first.";
-
-                // Where every alternative is plain text, sorting by length fixes all of them at once.
-                var longestFirst = all.OrderByDescending(other => other.Node.MinLength).Select(other => other.Text);
-                var edit = all.All(other => other.Plain is not null) ? Rewrite(rule, all, longestFirst) : moved;
-                yield return new(DiagnosticKind.CutOffAlternative, rule, cutOff.Node.Span, message) { Example = example, Edit = edit };
-                break;
-            }
+            if (Check(rule, all, late) is { } diagnostic)
+                yield return diagnostic;
         }
     }
 
-    private static bool MayCutOff(Alternative early, Alternative late) => early.Plain is { } prefix && late.Plain is { } text
-        ? text.Text.Length > prefix.Text.Length && text.Text.StartsWith(prefix.Text, StringComparison.OrdinalIgnoreCase)
-        : early.Node.MinLength == 0 || early.First.Overlaps(late.First);
+    private RuleDiagnostic? Check(Rule rule, List<Alternative> all, int late)
+    {
+        var cutOff = all[late];
+        var suspects = Enumerable.Range(0, late).Where(early => MayCutOff(all[early], cutOff)).Reverse().ToList();
+        var withoutIt = all.Select(other => other == cutOff ? PatternText.MatchesNothing : other.Text);
+        if (suspects.Count == 0 || !ChangesNoMatch(rule, Rewrite(rule, all, withoutIt)))
+            return null;
+
+        foreach (int early in suspects)
+        {
+            var reordered = all.ConvertAll(other => other.Text);
+            reordered.RemoveAt(late);
+            reordered.Insert(early, cutOff.Text);
+            var moved = Rewrite(rule, all, reordered);
+            if (TextThatGains(rule, moved) is not var (example, matched))
+                continue;
+
+            string outcome = matched == 0 ? "nothing" : "only " + Display.Quote(example.AsSpan(0, matched));
+            string message = $"The alternative {Display.Pattern(cutOff.Text)} of the rule {rule.Name} has no effect, "
+                + $"because {Display.Pattern(all[early].Text)} is tried first: of {Display.Quote(example)} the rule matches {outcome}. "
+                + "Put the longer alternative first.";
+
+            // Where every alternative is plain text, sorting by length fixes all of them at once.
+            var longestFirst = all.OrderByDescending(other => other.Node.MinLength).Select(other => other.Text);
+            var edit = all.All(other => other.Plain is not null) ? Rewrite(rule, all, longestFirst) : moved;
+            return new(DiagnosticKind.CutOffAlternative, rule, cutOff.Node.Span, message) { Example = example, Edit = edit };
+        }
+
+        return null;
+    }
+
+    /// <summary>A cheap filter, which saves building automata for most pairs.</summary>
+    private static bool MayCutOff(Alternative early, Alternative late)
+    {
+        if (early.Plain is { Text: var prefix } && late.Plain is { Text: var text })
+            return text.Length > prefix.Length && text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase);
+        return early.Node.MinLength == 0 || early.First.Overlaps(late.First);
+    }
 
     /// <summary>Puts other texts where the alternatives stand, and keeps all that is between them.</summary>
     private static PatternEdit Rewrite(Rule rule, List<Alternative> slots, IEnumerable<string> texts)
@@ -89,7 +100,7 @@ internal sealed class AlternativeCheck(Budget budget)
 
     private bool ChangesNoMatch(Rule rule, PatternEdit edit)
     {
-        if (Both(rule, edit) is not { } both)
+        if (BuildBoth(rule, edit) is not { } both)
             return false;
 
         // Minimizing merges equivalent states, so equivalent patterns get the same start states.
@@ -100,10 +111,10 @@ internal sealed class AlternativeCheck(Budget budget)
     /// <summary>A text that the edited rule matches whole and the rule does not, and how much the rule matches.</summary>
     private (string Text, int Matched)? TextThatGains(Rule rule, PatternEdit edit)
     {
-        if (Both(rule, edit) is not { } both)
+        if (BuildBoth(rule, edit) is not { } both)
             return null;
 
-        var start = (Before: both.Starts[0][both.Boundary], After: both.Starts[1][both.Boundary]);
+        var start = (Before: both.StartOfText(0), After: both.StartOfText(1));
         foreach (var (state, text) in Witnesses.Walk(start, Witnesses.MembersOf(both, budget), Step, budget))
         {
             if (both.Edges[state.After][both.Boundary].Accepts && !both.Edges[state.Before][both.Boundary].Accepts)
@@ -112,28 +123,36 @@ internal sealed class AlternativeCheck(Budget budget)
 
         return null;
 
-        (int, int)? Step((int Before, int After) state, int column) =>
-            both.Edges[state.After][column] is { IsLive: true } edge ? (both.Edges[state.Before][column].Target, edge.Target) : null;
+        (int, int)? Step((int Before, int After) state, int column)
+        {
+            var after = both.Edges[state.After][column];
+            return after.IsLive ? (both.Edges[state.Before][column].Target, after.Target) : null;
+        }
     }
 
     private static int MatchLength(Dfa dfa, string text)
     {
         int length = 0;
-        for (int position = 0, state = dfa.Starts[0][dfa.Boundary]; position < text.Length; position++)
+        int state = dfa.StartOfText(0);
+        for (int position = 0; position < text.Length; position++)
         {
-            var edge = dfa.Edges[state][Array.FindIndex(dfa.Classes, set => set.Contains(text[position]))];
-            (state, length) = (edge.Target, edge.Accepts ? position : length);
+            var edge = dfa.Edges[state][dfa.ColumnOf(text[position])];
+            if (edge.Accepts)
+                length = position;
+            state = edge.Target;
         }
 
         return length;
     }
 
     /// <summary>One automaton with an entry for the rule and one for its edited pattern.</summary>
-    private Dfa? Both(Rule rule, PatternEdit edit)
+    private Dfa? BuildBoth(Rule rule, PatternEdit edit)
     {
         budget.Spend(20L * rule.Pattern.Length);
         var edited = PatternParser.Parse(edit.ApplyTo(rule.Pattern), rule.Options);
-        return UnsupportedConstruct.Find(edited) is null ? Determinizer.Build([[new(0, rule.Root)], [new(0, edited)]], false, budget) : null;
+        if (UnsupportedConstruct.Find(edited) is not null)
+            return null;
+        return Determinizer.Build([[new(0, rule.Root)], [new(0, edited)]], firstRuleWins: false, budget);
     }
 
     private sealed record Alternative(string Text, Node Node, CharSet First, PlainText? Plain);

@@ -8,6 +8,7 @@ namespace Lexing.Core.Analysis;
 /// Finds exponential backtracking. Structure alone would raise false alarms, since <c>Regex</c> rewrites many nested
 /// loops into safe ones. So the tree only suggests texts, and the proof is that the real regex hangs on a short one.
 /// </summary>
+/// <remarks>For <c>x(a|aa)+$</c> it tries "x", then "a" 40 times, and then "!", which makes the match fail.</remarks>
 internal static class BacktrackingCheck
 {
     private const int Repeats = 40;
@@ -76,7 +77,7 @@ internal static class BacktrackingCheck
     /// <summary>The long loops with a choice inside, each with a text that leads up to it.</summary>
     private static IEnumerable<(RepeatNode Loop, string Prefix)> LoopsWithChoice(Node node, string prefix)
     {
-        if (node is RepeatNode { Max: >= Repeats } loop && loop.Body.Descendants().Any(IsChoice))
+        if (node is RepeatNode { Max: >= Repeats } loop && loop.Body.Descendants().Any(part => part.IsChoice))
             yield return (loop, prefix);
 
         foreach (var child in node.Children)
@@ -87,6 +88,4 @@ internal static class BacktrackingCheck
                 prefix = LikelyMatches.Clipped(prefix + LikelyMatches.Of(child)[0]);
         }
     }
-
-    private static bool IsChoice(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 }

@@ -26,7 +26,8 @@ internal static class ControlCharacterCheck
     private static IEnumerable<RuleDiagnostic> Backspaces(Rule rule)
     {
         // A pattern that is only a backspace cannot have been meant as a word boundary.
-        foreach (var node in rule.Root.Descendants().Where(node => node is SetNode && node != rule.Root && rule.TextOf(node.Span) == "\b"))
+        var sets = rule.Root.Descendants().OfType<SetNode>().Where(node => node != rule.Root);
+        foreach (var node in sets.Where(node => rule.TextOf(node.Span) == "\b"))
         {
             string message = $@"The rule {rule.Name} matches a backspace, which is what \b means in a regular C# string. "
                 + @"For a word boundary, write \\b or use a verbatim string.";

@@ -7,18 +7,20 @@ namespace Lexing.Core.Analysis;
 /// <summary>Finds rules that match nothing, always or sometimes. An empty match yields no token.</summary>
 internal static class EmptyMatchCheck
 {
+    private const long UnitsPerRule = 100_000;
+
     public static RuleDiagnostic? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
         if (rule.Plain is not null)
             return null;
         if (NeverConsumes(rule, cancellation))
         {
-            string problem = $"The rule {rule.Name} can never match a character, so it yields no token.";
-            var diagnostic = RuleDiagnostic.OnWhole(DiagnosticKind.MatchesOnlyNothing, rule, problem);
+            string reason = $"The rule {rule.Name} can never match a character, so it yields no token.";
+            var diagnostic = RuleDiagnostic.OnWhole(DiagnosticKind.MatchesOnlyNothing, rule, reason);
             return LiteralCheck.Advise(diagnostic, otherwise: " Make it consume text, or remove it.");
         }
 
-        if (rule.Root.MinLength > 0 || (probe.Match(rule, "") != 0 && probe.Match(rule, "a", 1) != 0))
+        if (rule.Root.MinLength > 0 || !MatchesAtEnd(rule, probe))
             return null;
 
         var star = OuterStar(rule);
@@ -29,6 +31,9 @@ internal static class EmptyMatchCheck
             Edit = star is { } span ? new(span, "+") : null,
         };
     }
+
+    /// <summary>Whether the regex finds an empty match in an empty text, or after a letter.</summary>
+    private static bool MatchesAtEnd(Rule rule, RegexProbe probe) => probe.Match(rule, "") == 0 || probe.Match(rule, "a", start: 1) == 0;
 
     /// <summary>The <c>*</c> of a pattern that is one greedy loop, where a <c>+</c> would rule out the empty match.</summary>
     private static PatternSpan? OuterStar(Rule rule)
@@ -45,7 +50,7 @@ internal static class EmptyMatchCheck
             return true;
         if (rule.Unsupported is not null)
             return false;
-        var dfa = Budget.Try(() => Determinizer.Build([[new(0, rule.Root)]], false, new Budget(100_000, cancellation)));
+        var dfa = Budget.Try(() => Determinizer.Build(rule.Root, new Budget(UnitsPerRule, cancellation)));
         return dfa is not null && !dfa.Edges.Any(edges => edges.Any(edge => edge.Accepts));
     }
 }

@@ -38,7 +38,9 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
         foreach (string line in LinesToTry(rule).Take(MaxLines))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var (mode, newline) in EndsAfter(rule, line) ? newlineByMode : [])
+            if (!EndsAfter(rule, line))
+                continue;
+            foreach (var (mode, newline) in newlineByMode)
             {
                 if (NextLines.Any(next => Wins(rule, line, next, mode)))
                     return Describe(rule, newline, line);
@@ -54,9 +56,7 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
     /// <summary>Blanks, and what could be a comment, each with a line end.</summary>
     private static IEnumerable<string> LinesToTry(Rule rule)
     {
-        var root = rule.Root.WithoutGroups();
-        var alternatives = root is AlternationNode ? root.Children : [root];
-        var comments = alternatives.SelectMany(LikelyMatches.Of)
+        var comments = rule.Root.Alternatives().SelectMany(LikelyMatches.Of)
             .Select(text => text.Split('\r', '\n')[0])
             .SelectMany(start => new[] { start, start + "a" })
             .Where(MayBeComment);

@@ -3,7 +3,7 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
 
-/// <summary>Finds operators that were written as patterns.</summary>
+/// <summary>Finds operators that were written as patterns, such as <c>||</c>, which as a pattern matches only the empty text.</summary>
 internal static class LiteralCheck
 {
     private const string OperatorCharacters = @"!#$%&()*+,-./:;<=>?@[\]^{|}~";
@@ -25,7 +25,8 @@ internal static class LiteralCheck
         if (diagnostic.Span is null || !LooksLikeOperator(diagnostic.Rule))
             return diagnostic with { Message = diagnostic.Message + otherwise };
         string text = diagnostic.Rule.Spec.Text;
-        return diagnostic with { Literal = text, Message = $"{diagnostic.Message} To match the text {Display.Quote(text)}, make it a literal." };
+        string advice = $" To match the text {Display.Quote(text)}, make it a literal.";
+        return diagnostic with { Literal = text, Message = diagnostic.Message + advice };
     }
 
     private static string? MeaningAsPattern(Rule rule)

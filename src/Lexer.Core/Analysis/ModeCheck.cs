@@ -48,7 +48,8 @@ internal static class ModeCheck
             .SelectMany(rule => rule.Spec.Modes, (rule, mode) => (rule, mode))
             .ToLookup(pair => pair.mode, pair => pair.rule);
         var reached = new HashSet<string> { RuleSpec.DefaultMode };
-        for (var pending = new Stack<string>(reached); pending.Count > 0;)
+        var pending = new Stack<string>(reached);
+        while (pending.Count > 0)
         {
             foreach (var (_, mode) in rulesByMode[pending.Pop()].SelectMany(Targets))
             {

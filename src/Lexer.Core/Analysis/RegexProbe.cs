@@ -9,7 +9,7 @@ internal sealed class RegexProbe(RuleBook book)
     public const int NoMatch = -1;
     public const int TimedOut = -2;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(100);
 
     private readonly Dictionary<Rule, Regex> _regexes = [];
 
@@ -19,7 +19,7 @@ internal sealed class RegexProbe(RuleBook book)
         if (rule.Plain is { IgnoresCase: false } plain)
             return string.CompareOrdinal(text, start, plain.Text, 0, plain.Text.Length) == 0 ? plain.Text.Length : NoMatch;
         if (!_regexes.TryGetValue(rule, out var regex))
-            _regexes[rule] = regex = new Regex(rule.AnchoredPattern, rule.Options, Patience);
+            _regexes[rule] = regex = new Regex(rule.AnchoredPattern, rule.Options, Timeout);
 
         // Try twice: one timeout may come from a busy machine and not from the pattern.
         for (int attempt = 0; attempt < 2; attempt++)
@@ -36,8 +36,8 @@ internal sealed class RegexProbe(RuleBook book)
         return TimedOut;
     }
 
-    /// <summary>The first token of a text in a rule's first mode.</summary>
-    public (Rule Rule, int Length)? FirstToken(string text, Rule beside) => TokenAt(text, 0, beside.Spec.Modes.First());
+    /// <summary>The first token of a text, lexed in the first mode of a given rule.</summary>
+    public (Rule Rule, int Length)? FirstToken(string text, Rule rule) => TokenAt(text, 0, rule.Spec.Modes.First());
 
     /// <summary>The winner among the rules without a guard. Null if none matches, or if a regex timed out.</summary>
     public (Rule Rule, int Length)? TokenAt(string text, int start, string mode)
@@ -49,7 +49,8 @@ internal sealed class RegexProbe(RuleBook book)
             int length = Match(rule, text, start);
             if (length == TimedOut)
                 return null;
-            if (length > (best?.Length ?? 0) && (best is null || !book.FirstRuleWins))
+            bool wins = best is { } earlier ? !book.FirstRuleWins && length > earlier.Length : length > 0;
+            if (wins)
                 best = (rule, length);
         }
 

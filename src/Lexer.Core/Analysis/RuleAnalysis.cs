@@ -23,9 +23,9 @@ internal static class RuleAnalysis
             cancellation.ThrowIfCancellationRequested();
 
             // One mistake gets one diagnostic, and not another for each of its effects.
-            var basic = FindBasic(rule, probe, cancellation);
-            Add(basic);
-            if (rule.Error is not null || basic?.Kind is DiagnosticKind.MeantAsLiteral or DiagnosticKind.MatchesOnlyNothing)
+            var inPattern = CheckPattern(rule, probe, cancellation);
+            Add(inPattern);
+            if (rule.Error is not null || inPattern?.Kind is DiagnosticKind.MeantAsLiteral or DiagnosticKind.MatchesOnlyNothing)
                 continue;
 
             Add(Budget.Try(() => shadows.Find(rule)));
@@ -57,14 +57,15 @@ internal static class RuleAnalysis
     public static IEnumerable<RuleDiagnostic> FindErrors(RuleBook book, CancellationToken cancellation)
     {
         var probe = new RegexProbe(book);
-        var basic = book.Rules.Select(rule => FindBasic(rule, probe, cancellation)).OfType<RuleDiagnostic>();
-        return ModeCheck.Find(book).Concat(basic)
+        var inPattern = book.Rules.Select(rule => CheckPattern(rule, probe, cancellation)).OfType<RuleDiagnostic>();
+        return ModeCheck.Find(book).Concat(inPattern)
             .Where(diagnostic => diagnostic.Kind.IsError())
             .OrderBy(diagnostic => diagnostic.Rule.Index)
             .Select(diagnostic => diagnostic.InSource());
     }
 
-    private static RuleDiagnostic? FindBasic(Rule rule, RegexProbe probe, CancellationToken cancellation)
+    /// <summary>The cheap checks of one pattern on its own: it is invalid, was meant as a literal, or matches no text.</summary>
+    private static RuleDiagnostic? CheckPattern(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
         if (rule.Error is not { } error)
             return LiteralCheck.Find(rule) ?? EmptyMatchCheck.Find(rule, probe, cancellation);

@@ -3,39 +3,6 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
 
-/// <summary>The number is that of the diagnostic: 4 is LEX004.</summary>
-internal enum DiagnosticKind
-{
-    InvalidPattern = 1,
-    MatchesOnlyNothing = 2,
-    CanMatchNothing = 3,
-    NeverWins = 4,
-    CutOffAlternative = 5,
-    ExponentialBacktracking = 6,
-    SplitsSurrogatePair = 7,
-    TakesCarriageReturn = 8,
-    Backspace = 9,
-    MeantAsLiteral = 10,
-    StaysOnRegex = 15,
-    UnknownMode = 16,
-    EmptyMode = 17,
-    UnreachableMode = 18,
-    UnknownFragment = 19,
-    CircularFragment = 20,
-    SkipsLineEnd = 24,
-    NotForUtf8 = 25,
-    TooLong = 26,
-}
-
-internal static class DiagnosticKinds
-{
-    public static string Id(this DiagnosticKind kind) => $"LEX{(int)kind:000}";
-
-    public static bool IsError(this DiagnosticKind kind) =>
-        kind is DiagnosticKind.InvalidPattern or DiagnosticKind.MatchesOnlyNothing or DiagnosticKind.UnknownMode or DiagnosticKind.EmptyMode
-            or DiagnosticKind.UnknownFragment or DiagnosticKind.CircularFragment or DiagnosticKind.NotForUtf8;
-}
-
 /// <summary>A diagnostic for a rule, with what the code fixes need.</summary>
 /// <param name="Kind">Which diagnostic it is.</param>
 /// <param name="Rule">The rule at fault.</param>
@@ -46,8 +13,10 @@ internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpa
     /// <summary>The text that the message shows.</summary>
     public string? Example { get; init; }
 
+    /// <summary>The attribute's named argument to point at, where there is no <see cref="Span"/>.</summary>
     public string Argument { get; init; } = "Options";
 
+    /// <summary>A change to the pattern that fixes the mistake.</summary>
     public PatternEdit? Edit { get; init; }
 
     /// <summary>The text of a literal that could replace the pattern.</summary>
@@ -63,11 +32,16 @@ internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpa
         new(kind, rule, new(0, rule.Spec.IsLiteral ? rule.Spec.Text.Length : rule.Pattern.Length), message);
 
     /// <summary>Moves the diagnostic from the pattern with its fragments written out to the pattern as it was written.</summary>
-    public RuleDiagnostic InSource() => Rule.Expansion is not { Uses.Count: > 0 } expansion ? this : this with
+    public RuleDiagnostic InSource()
     {
-        Span = Span is { } span ? expansion.ToSource(span) : null,
-        Edit = Edit is null || expansion.TouchesFragment(Edit.Span) ? null : Edit with { Span = expansion.ToSource(Edit.Span) },
-    };
+        var expansion = Rule.Expansion;
+        if (expansion.Uses.Count == 0)
+            return this;
+
+        // An edit inside a fragment would change other rules too, so it is dropped.
+        var edit = Edit is null || expansion.TouchesFragment(Edit.Span) ? null : Edit with { Span = expansion.ToSource(Edit.Span) };
+        return this with { Span = Span is { } span ? expansion.ToSource(span) : null, Edit = edit };
+    }
 }
 
 internal sealed record PatternEdit(PatternSpan Span, string Replacement)

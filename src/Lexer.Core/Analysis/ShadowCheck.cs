@@ -3,11 +3,12 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
 
-/// <summary>
-/// Finds rules that never win, such as <c>if</c> below <c>[a-z]+</c>: no reachable edge of the merged DFA accepts the rule.
-/// Rules that run on their regex cannot change that, since they only add rivals. To name the winners, the check walks the
-/// rule's own DFA and the merged one side by side.
-/// </summary>
+/// <summary>Finds rules that never win, because no reachable edge of the merged DFA accepts them.</summary>
+/// <remarks>
+/// With Name = <c>[a-z]+</c> above If = <c>if</c>, the state after "if" accepts Name, so no state accepts If. To name the winners,
+/// the check then walks the DFA of If and the merged DFA side by side: where the first accepts, the second gives a rival.
+/// Rules that run on their regex are ignored, since they can only add rivals.
+/// </remarks>
 internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget)
 {
     private const int MaxNamed = 5;
@@ -29,18 +30,27 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         if (example is null || probe.FirstToken(example, rule) is not var (winner, length))
             return null;
 
-        // Under the longest match, only a literal beats a literal.
-        var beatable = rivals.Where(rival => book.FirstRuleWins || rule.Spec.IsLiteral || !rival.Spec.IsLiteral).ToList();
-        var moveAbove = beatable.Where(rival => rival.Name != rule.Name).OrderBy(rival => rival.Index).FirstOrDefault();
-        bool winsAsLiteral = !book.FirstRuleWins && !rule.Spec.IsLiteral && beatable.Count == rivals.Count;
-        string? literal = winsAsLiteral && rule.Plain is { IgnoresCase: false } plain ? plain.Text : null;
-        string orLiteral = literal is null ? "" : ", or make it a literal";
-        string advice = moveAbove is null ? "Remove it, or change what it matches" : $"Move it above {moveAbove.Name}{orLiteral}";
         string outcome = length == example.Length
             ? $"lexes as {winner.Name}"
             : $"starts with the {winner.Name} {Display.Quote(example.AsSpan(0, length))}";
-        string message = $"The rule {rule.Name} never wins against {Listed(rivals)}: {Display.Quote(example)} {outcome}. {advice}.";
-        return RuleDiagnostic.OnWhole(DiagnosticKind.NeverWins, rule, message) with { Example = example, MoveAbove = moveAbove, Literal = literal };
+        string message = $"The rule {rule.Name} never wins against {Listed(rivals)}: {Display.Quote(example)} {outcome}.";
+        return Advise(RuleDiagnostic.OnWhole(DiagnosticKind.NeverWins, rule, message) with { Example = example }, rivals);
+    }
+
+    /// <summary>Adds the ways to make the rule win: moving it up, or making it a literal.</summary>
+    private RuleDiagnostic Advise(RuleDiagnostic diagnostic, List<Rule> rivals)
+    {
+        var rule = diagnostic.Rule;
+
+        // Under the longest match, only a literal beats a literal.
+        var beatable = rivals.FindAll(rival => book.FirstRuleWins || rule.Spec.IsLiteral || !rival.Spec.IsLiteral);
+        var moveAbove = beatable.Find(rival => rival.Name != rule.Name);
+        bool winsAsLiteral = !book.FirstRuleWins && !rule.Spec.IsLiteral && beatable.Count == rivals.Count;
+        string? literal = winsAsLiteral && rule.Plain is { IgnoresCase: false } plain ? plain.Text : null;
+
+        string orLiteral = literal is null ? "" : ", or make it a literal";
+        string advice = moveAbove is null ? "Remove it, or change what it matches" : $"Move it above {moveAbove.Name}{orLiteral}";
+        return diagnostic with { Message = $"{diagnostic.Message} {advice}.", MoveAbove = moveAbove, Literal = literal };
     }
 
     private static HashSet<int> Winners(Dfa merged, List<(int Column, char Member)> members)
@@ -48,7 +58,8 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         int[] columns = [.. members.Select(pair => pair.Column), merged.Boundary];
         var winners = new HashSet<int>();
         var seen = new HashSet<int>(merged.Starts.SelectMany(starts => columns.Select(column => starts[column])));
-        for (var pending = new Stack<int>(seen); pending.Count > 0;)
+        var pending = new Stack<int>(seen);
+        while (pending.Count > 0)
         {
             var edges = merged.Edges[pending.Pop()];
             foreach (int column in columns)
@@ -62,19 +73,17 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         return winners;
     }
 
-    /// <summary>The rules that take the texts which a rule matches whole, and the shortest of those texts.</summary>
+    /// <summary>The rules that win the texts which a rule matches whole, in source order, and the shortest such text.</summary>
     private (List<Rule> Rivals, string? Example) Rivals(Rule rule, Dfa merged, List<(int Column, char Member)> members)
     {
-        var own = Determinizer.Build([[new(rule.Rank, rule.Root)]], false, budget);
-        var ownColumns = members.ToDictionary(
-            pair => pair.Column,
-            pair => Array.FindIndex(own.Classes, set => set.Contains(pair.Member)));
+        var own = Determinizer.Build(rule.Root, budget);
+        var ownColumns = members.ToDictionary(pair => pair.Column, pair => own.ColumnOf(pair.Member));
         var rivals = new SortedSet<int>();
         string? example = null;
-        int mergedStart = merged.Starts[book.EntriesOf(rule).First()][merged.Boundary];
+        int mergedStart = merged.StartOfText(book.EntriesOf(rule).First());
 
         // The leader is the rule with the best match so far.
-        var start = (Own: own.Starts[0][own.Boundary], Merged: mergedStart, Leader: Dfa.NoRule);
+        var start = (Own: own.StartOfText(0), Merged: mergedStart, Leader: Dfa.NoRule);
         foreach (var (state, text) in Witnesses.Walk(start, members, Step, budget))
         {
             if (own.Edges[state.Own][own.Boundary].Accepts)
@@ -86,10 +95,12 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
 
         return ([.. rivals.Select(rank => book.Rules[rank]).OrderBy(rival => rival.Index)], example);
 
-        (int, int, int)? Step((int Own, int Merged, int Leader) state, int column) =>
-            own.Edges[state.Own][ownColumns[column]] is { IsLive: true } ownEdge && merged.Edges[state.Merged][column] is var edge
-                ? (ownEdge.Target, edge.Target, LeaderAfter(edge, state.Leader))
-                : null;
+        (int, int, int)? Step((int Own, int Merged, int Leader) state, int column)
+        {
+            var ownEdge = own.Edges[state.Own][ownColumns[column]];
+            var mergedEdge = merged.Edges[state.Merged][column];
+            return ownEdge.IsLive ? (ownEdge.Target, mergedEdge.Target, LeaderAfter(mergedEdge, state.Leader)) : null;
+        }
 
         static int LeaderAfter(Edge edge, int leader) => edge.Accepts ? edge.Accept : leader;
     }

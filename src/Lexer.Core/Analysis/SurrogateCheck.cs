@@ -5,6 +5,7 @@ using Lexing.Core.Rules;
 namespace Lexing.Core.Analysis;
 
 /// <summary>Finds patterns that take a character beyond U+FFFF for one unit. To a regex it is two.</summary>
+/// <remarks><c>[🚀]</c> matches either half of the rocket, <c>🚀+</c> repeats its second half, and <c>.</c> takes its first half.</remarks>
 internal static class SurrogateCheck
 {
     private const string Rocket = "\uD83D\uDE80";
@@ -52,7 +53,9 @@ internal static class SurrogateCheck
 
     private static IEnumerable<RuleDiagnostic> BeforeQuantifiers(Rule rule, Node node)
     {
-        for (int i = 1; node is SequenceNode && i < node.Children.Count; i++)
+        if (node is not SequenceNode)
+            yield break;
+        for (int i = 1; i < node.Children.Count; i++)
         {
             if (node.Children[i - 1] is SetNode { Set.Only: char high } head
                 && node.Children[i] is RepeatNode { Body: SetNode { Set.Only: char low } tail }
@@ -69,9 +72,7 @@ internal static class SurrogateCheck
 
     private static IEnumerable<RuleDiagnostic> CatchAll(Rule rule, RegexProbe probe)
     {
-        var root = rule.Root.WithoutGroups();
-        var alternatives = root is AlternationNode ? root.Children : [root];
-        bool takesOneUnit = alternatives.All(node => node is SetNode { WhyInexact: null });
+        bool takesOneUnit = rule.Root.Alternatives().All(node => node is SetNode { WhyInexact: null });
 
         // A rule for surrogates alone is deliberate, and an action can consume the second half.
         if (!takesOneUnit || CharSet.Surrogates.Covers(rule.First) || rule.Spec.Action is not null)

@@ -8,33 +8,33 @@ internal static class Utf8Check
 {
     public static IEnumerable<RuleDiagnostic> Find(RuleBook book, bool usesAutomaton)
     {
-        var splitting = new HashSet<int>(book.Automaton is { } dfa ? Utf8Automaton.SplittingRules(dfa) : []);
+        var splitting = book.Automaton is { } dfa ? Utf8Automaton.SplittingRules(dfa) : [];
         foreach (var rule in book.Rules.Where(rule => rule.Error is null))
         {
             if (!usesAutomaton)
             {
-                yield return Refuse(rule, "a regex reads only UTF-16. Remove Engine = LexerEngine.Regex, or Utf8.");
+                yield return Describe(rule, "a regex reads only UTF-16. Remove Engine = LexerEngine.Regex, or Utf8.");
                 yield break;
             }
 
-            if ((rule.Spec.Guard ?? rule.Spec.Action) is not null)
+            if (rule.Spec.HasCallback)
             {
-                var diagnostic = Refuse(rule, "its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.");
+                var diagnostic = Describe(rule, "its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.");
                 yield return diagnostic with { Span = null, Argument = rule.Spec.Guard is null ? "Action" : "Guard" };
             }
             else if (!book.IsOnAutomaton(rule))
             {
-                yield return Refuse(rule, $"{rule.WhyOnRegex}, so it needs a regex, which reads only UTF-16. "
+                yield return Describe(rule, $"{rule.WhyOnRegex}, so it needs a regex, which reads only UTF-16. "
                     + "Write it another way, or remove Utf8.");
             }
             else if (splitting.Contains(rule.Rank))
             {
-                yield return Refuse(rule, "its token can end inside a character beyond U+FFFF. "
+                yield return Describe(rule, "its token can end inside a character beyond U+FFFF. "
                     + @"Let it end with (?:[^\p{Cs}]|\p{Cs}{2}) for any one character, or use TokenUnmatched.");
             }
         }
     }
 
-    private static RuleDiagnostic Refuse(Rule rule, string reason) =>
+    private static RuleDiagnostic Describe(Rule rule, string reason) =>
         RuleDiagnostic.OnWhole(DiagnosticKind.NotForUtf8, rule, $"The rule {rule.Name} cannot run on UTF-8, because {reason}");
 }

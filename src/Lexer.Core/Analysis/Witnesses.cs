@@ -4,10 +4,12 @@ using Lexing.Core.Patterns;
 namespace Lexing.Core.Analysis;
 
 /// <summary>Turns the character classes and paths of a DFA into example characters and texts.</summary>
+/// <remarks>The DFA of <c>[a-z]+[0-9]</c> gets 'a' and '0' for those two classes, so the witness of its final state is "a0".</remarks>
 internal static class Witnesses
 {
     /// <summary>
-    /// A member of each class, plainest first. A class is a range and Unicode categories, so it can be empty, as "é if it is a digit" is.
+    /// A member of each class, the most readable first. Some classes have none: a class is ranges narrowed by Unicode
+    /// categories, and no character is both 'é' and a digit.
     /// </summary>
     public static List<(int Column, char Member)> MembersOf(Dfa dfa, Budget budget)
     {
@@ -18,7 +20,7 @@ internal static class Witnesses
                 members.Add((column, member));
         }
 
-        return [.. members.OrderBy(pair => Samples.Oddness(pair.Member))];
+        return [.. members.OrderBy(pair => Samples.Rank(pair.Member))];
     }
 
     /// <summary>A breadth-first walk that yields each state with the shortest and plainest text that leads to it.</summary>
@@ -27,32 +29,35 @@ internal static class Witnesses
         where TState : struct
     {
         var seen = new HashSet<TState> { start };
-        var trail = new List<(TState State, int Parent, char Last)> { (start, -1, default) };
-        for (int i = 0; i < trail.Count; i++)
+        var visits = new List<(TState State, int Parent, char Last)> { (start, -1, default) };
+        for (int i = 0; i < visits.Count; i++)
         {
             int index = i;
-            yield return (trail[i].State, () => TextOf(index));
+            yield return (visits[i].State, () => TextOf(index));
             budget.Spend(members.Count);
             foreach (var (column, member) in members)
             {
-                // A text cannot start with a byte-order mark.
-                if (step(trail[i].State, column) is { } next && (i > 0 || member != '\uFEFF') && seen.Add(next))
-                    trail.Add((next, i, member));
+                // A lexer passes over a leading byte-order mark, so no example may start with one.
+                if (i == 0 && member == '\uFEFF')
+                    continue;
+                if (step(visits[i].State, column) is { } next && seen.Add(next))
+                    visits.Add((next, i, member));
             }
         }
 
         string TextOf(int index)
         {
             var reversed = new Stack<char>();
-            for (; index > 0; index = trail[index].Parent)
-                reversed.Push(trail[index].Last);
+            for (; index > 0; index = visits[index].Parent)
+                reversed.Push(visits[index].Last);
             return new([.. reversed]);
         }
     }
 
     private static char? MemberOf(CharSet set, Budget budget)
     {
-        if (Samples.Of(set) is var sample && set.Contains(sample))
+        char sample = Samples.Of(set);
+        if (set.Contains(sample))
             return sample;
 
         foreach (var range in set.Ranges)

@@ -2,7 +2,19 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Automata;
 
-/// <summary>The coarsest division of all characters into classes that none of the given sets cuts through.</summary>
+/// <summary>
+/// Splits the characters into equivalence classes, so that a DFA needs a column for each class and not for each character.
+/// Two characters share a class if they belong to the same sets.
+/// </summary>
+/// <remarks>
+/// The sets 0 = <c>[a-z]</c>, 1 = <c>[0-9a-f]</c> and 2 = <c>x</c> give five classes:
+/// <code>
+/// interval   others   0-9   a-f    g-w   x      y-z
+/// in sets    none     1     0, 1   0     0, 2   0
+/// class      0        1     2      3     4      3
+/// </code>
+/// Where a set such as <c>\d</c> takes only some Unicode categories of an interval, the interval is split by category too.
+/// </remarks>
 internal sealed class Alphabet
 {
     private readonly List<int>[] _classesBySet;
@@ -12,7 +24,7 @@ internal sealed class Alphabet
         var memberships = new Interner();
         var rangesByClass = new List<List<CharRange>>();
         var members = new List<int>();
-        foreach (var (first, last, covers) in Stretches(sets, budget))
+        foreach (var (first, last, covers) in Intervals(sets, budget))
         {
             foreach (uint categories in SplitCategories(covers))
             {
@@ -40,8 +52,8 @@ internal sealed class Alphabet
     /// <summary>The classes that make up a set, ascending.</summary>
     public List<int> ClassesIn(int set) => _classesBySet[set];
 
-    /// <summary>Cuts the characters at both ends of every range, and lists the sets that cover each stretch.</summary>
-    private static IEnumerable<(int First, int Last, List<(int Set, uint Categories)> Covers)> Stretches(IReadOnlyList<CharSet> sets, Budget budget)
+    /// <summary>Cuts the characters at both ends of every range, and lists the sets that cover each interval.</summary>
+    private static IEnumerable<(int First, int Last, List<Cover> Covers)> Intervals(IReadOnlyList<CharSet> sets, Budget budget)
     {
         var cutSet = new HashSet<int> { 0, char.MaxValue + 1 };
         foreach (var range in sets.SelectMany(set => set.Ranges))
@@ -52,7 +64,7 @@ internal sealed class Alphabet
 
         int[] cuts = [.. cutSet];
         Array.Sort(cuts);
-        List<(int, uint)>[] covers = [.. cuts.Select(_ => new List<(int, uint)>())];
+        List<Cover>[] covers = [.. cuts.Select(_ => new List<Cover>())];
         for (int set = 0; set < sets.Count; set++)
         {
             foreach (var range in sets[set].Ranges)
@@ -60,7 +72,7 @@ internal sealed class Alphabet
                 for (int i = Array.BinarySearch(cuts, range.First); cuts[i] <= range.Last; i++)
                 {
                     budget.Spend(2);
-                    covers[i].Add((set, range.Categories));
+                    covers[i].Add(new(set, range.Categories));
                 }
             }
         }
@@ -69,14 +81,16 @@ internal sealed class Alphabet
             yield return (cuts[i], cuts[i + 1] - 1, covers[i]);
     }
 
-    private static List<uint> SplitCategories(List<(int Set, uint Categories)> covers)
+    /// <summary>Groups the categories so that each set takes all of a group or none of it.</summary>
+    private static List<uint> SplitCategories(List<Cover> covers)
     {
         var parts = new List<uint> { CharSet.AllCategories };
         foreach (var (_, categories) in covers)
         {
             for (int i = parts.Count - 1; i >= 0; i--)
             {
-                uint inside = parts[i] & categories, outside = parts[i] & ~categories;
+                uint inside = parts[i] & categories;
+                uint outside = parts[i] & ~categories;
                 if (inside != 0 && outside != 0)
                 {
                     parts[i] = inside;
@@ -87,4 +101,7 @@ internal sealed class Alphabet
 
         return parts;
     }
+
+    /// <summary>A set that covers an interval, and the categories that it takes there.</summary>
+    private readonly record struct Cover(int Set, uint Categories);
 }

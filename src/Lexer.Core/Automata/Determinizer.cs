@@ -6,17 +6,28 @@ namespace Lexing.Core.Automata;
 internal readonly record struct RankedPattern(int Rule, Node Root);
 
 /// <summary>
-/// The subset construction, over lists and not sets. The threads of a state stand in the order that a
-/// backtracking matcher would try them, and a thread that accepts drops the later threads of its rule. So each
-/// rule matches what <c>Regex</c> matches, lazy loops and ordered alternation included.
+/// The subset construction with priorities. A DFA state is an ordered list of NFA states, called threads. They stand in the
+/// order in which a backtracking matcher would try them, and a thread that accepts drops the later threads of its rule.
+/// So each rule matches what <c>Regex</c> matches, lazy loops and ordered alternation included.
 /// </summary>
 /// <remarks>
-/// A state is keyed by [is first state, context behind, threads...]. Forks and peeks are followed only on the
-/// way out, when the character ahead is known. A context is a group of columns that no peek tells apart.
+/// <para>With rule 0 = <c>a|ab</c> and rule 1 = <c>ac</c>, and a dot for the place of each thread:</para>
+/// <code>
+/// text read   threads                      accepts
+/// nothing     0: .a    0: .ab   1: .ac
+/// a           0: a.    0: a.b   1: a.c     rule 0, which drops its own thread a.b but not that of rule 1
+/// ab          none
+/// ac          1: ac.                       rule 1
+/// </code>
+/// <para>
+/// A peek, such as <c>\b</c>, depends on the characters on both sides. So a state records the context behind it, and its
+/// epsilon closure is taken once for each context ahead. A context is a group of columns that no peek tells apart.
+/// </para>
 /// </remarks>
 internal sealed class Determinizer
 {
-    private const int Header = 2;
+    // A state's key is [1 for a start state or else 0, the context behind, threads...].
+    private const int IsStartSlot = 0, BehindSlot = 1, FirstThreadSlot = 2;
 
     private readonly Nfa _nfa;
     private readonly Alphabet _alphabet;
@@ -38,6 +49,8 @@ internal sealed class Determinizer
         _ahead = FindContexts(isBehind: false);
         _successors = [.. _alphabet.Classes.Select(_ => new List<int>())];
         _visitedIn = new int[nfa.States.Count];
+
+        // The state with no threads comes first, so its number is Dfa.Dead.
         _states.IdOf([0, 0]);
     }
 
@@ -49,9 +62,14 @@ internal sealed class Determinizer
     public static Dfa Build(IEnumerable<IEnumerable<RankedPattern>> entries, bool firstRuleWins, Budget budget)
     {
         var nfa = new Nfa(budget);
-        List<int[]> threads = [.. entries.Select(entry => entry.Select(pattern => nfa.AddRule(pattern.Rule, pattern.Root)).ToArray())];
+        var threads = new List<int[]>();
+        foreach (var entry in entries)
+            threads.Add([.. entry.Select(pattern => nfa.AddRule(pattern.Rule, pattern.Root))]);
         return new Determinizer(nfa, firstRuleWins, budget).Explore(threads);
     }
+
+    /// <summary>The automaton of one pattern, with one entry.</summary>
+    public static Dfa Build(Node root, Budget budget) => Build([[new RankedPattern(0, root)]], firstRuleWins: false, budget);
 
     private Dfa Explore(List<int[]> threadsByEntry)
     {
@@ -75,27 +93,36 @@ internal sealed class Determinizer
         for (int ahead = 0; ahead < _ahead.Count; ahead++)
         {
             _budget.Spend(2 * Columns);
-            int accept = Close(state, ahead);
+            int accept = Closure(state, ahead);
             Advance();
             for (int column = 0; column < Columns; column++)
             {
                 if (_ahead.OfColumn[column] == ahead)
-                    edges[column] = new(column < _successors.Length && _successors[column].Count > Header ? _states.IdOf(_successors[column]) : Dfa.Dead, accept);
+                    edges[column] = new(TargetOf(column), accept);
             }
         }
 
         return edges;
     }
 
-    /// <summary>Lists the consuming states that the threads reach, in order, and returns the best rule that accepts.</summary>
-    private int Close(int[] state, int ahead)
+    private int TargetOf(int column)
     {
-        // An empty match is no match, but it still cuts off the rest of its own rule.
-        bool isEmpty = state[0] == 1;
+        bool isEndOfText = column == _successors.Length;
+        return isEndOfText || _successors[column].Count == FirstThreadSlot ? Dfa.Dead : _states.IdOf(_successors[column]);
+    }
+
+    /// <summary>
+    /// Takes the epsilon closure of a state. It lists the consuming NFA states that the threads reach in
+    /// <see cref="_consumers"/>, in order, and returns the best rule that accepts.
+    /// </summary>
+    private int Closure(int[] state, int ahead)
+    {
+        // An empty match yields no token, but it still drops the later threads of its rule.
+        bool isEmpty = state[IsStartSlot] == 1;
         int accept = Dfa.NoRule, finishedRule = Dfa.NoRule;
         _round++;
         _consumers.Clear();
-        for (int i = state.Length - 1; i >= Header; i--)
+        for (int i = state.Length - 1; i >= FirstThreadSlot; i--)
             _pending.Push(state[i]);
 
         while (_pending.Count > 0)
@@ -103,7 +130,8 @@ internal sealed class Determinizer
             _budget.Spend(1);
             int index = _pending.Pop();
             var (kind, rule, next, argument) = _nfa.States[index];
-            if (_visitedIn[index] == _round || rule == finishedRule || (_firstRuleWins && accept != Dfa.NoRule))
+            bool isDropped = rule == finishedRule || (_firstRuleWins && accept != Dfa.NoRule);
+            if (isDropped || _visitedIn[index] == _round)
                 continue;
 
             _visitedIn[index] = _round;
@@ -116,7 +144,7 @@ internal sealed class Determinizer
                     _pending.Push(argument);
                     _pending.Push(next);
                     break;
-                case NfaKind.Peek when _nfa.Peeks[argument].IsBehind ? _behind.Passes(state[1], argument) : _ahead.Passes(ahead, argument):
+                case NfaKind.Peek when Passes(argument, state[BehindSlot], ahead):
                     _pending.Push(next);
                     break;
                 case NfaKind.Accept:
@@ -130,7 +158,10 @@ internal sealed class Determinizer
         return accept;
     }
 
-    /// <summary>Writes the key of the next state for every class.</summary>
+    private bool Passes(int peek, int behind, int ahead) =>
+        _nfa.Peeks[peek].IsBehind ? _behind.Passes(behind, peek) : _ahead.Passes(ahead, peek);
+
+    /// <summary>Writes the key of the next state into <see cref="_successors"/>, for every class.</summary>
     private void Advance()
     {
         for (int column = 0; column < _successors.Length; column++)
@@ -157,13 +188,14 @@ internal sealed class Determinizer
         int[] ofColumn = [.. Enumerable.Range(0, Columns).Select(column => passing.IdOf([.. PeeksPassing(column)]))];
         return new Contexts(ofColumn, passing);
 
-        IEnumerable<int> PeeksPassing(int column) =>
-            from index in Enumerable.Range(0, _nfa.Peeks.Count)
-            let peek = _nfa.Peeks[index]
-            where peek.IsBehind == isBehind && (column == Columns - 1 ? peek.PassesAtEdge : _alphabet.ClassesIn(peek.Set).BinarySearch(column) >= 0)
-            select index;
+        IEnumerable<int> PeeksPassing(int column) => Enumerable.Range(0, _nfa.Peeks.Count)
+            .Where(index => _nfa.Peeks[index].IsBehind == isBehind && Admits(_nfa.Peeks[index], column));
     }
 
+    private bool Admits(Peek peek, int column) =>
+        column == Columns - 1 ? peek.PassesAtEdge : _alphabet.ClassesIn(peek.Set).BinarySearch(column) >= 0;
+
+    /// <summary>The context of each column, and the peeks that pass in each context.</summary>
     private sealed record Contexts(int[] OfColumn, Interner PassingPeeks)
     {
         public int Count => PassingPeeks.Count;

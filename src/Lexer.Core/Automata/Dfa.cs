@@ -9,14 +9,13 @@ namespace Lexing.Core.Automata;
 /// </summary>
 internal readonly record struct Edge(int Target, int Accept)
 {
-    public static readonly Edge Failure = new(Dfa.Dead, Dfa.NoRule);
-
     public bool IsLive => Target != Dfa.Dead;
 
     public bool Accepts => Accept != Dfa.NoRule;
 }
 
 /// <summary>A deterministic automaton. A run ends at a dead edge, and its match is the last one that it accepted.</summary>
+/// <remarks>An entry is a set of rules that compete, such as those of one mode. Each entry has its own start states.</remarks>
 /// <param name="Classes">The characters of each column. One more column, <see cref="Boundary"/>, follows them.</param>
 /// <param name="Edges">By state, then by column.</param>
 /// <param name="Starts">The first state, by entry and then by the column of the character before the token.</param>
@@ -27,6 +26,11 @@ internal sealed record Dfa(CharSet[] Classes, Edge[][] Edges, int[][] Starts)
 
     /// <summary>The column for no character: the end of the text ahead, or its start behind.</summary>
     public int Boundary => Classes.Length;
+
+    /// <summary>The first state of an entry where no character comes before the token.</summary>
+    public int StartOfText(int entry) => Starts[entry][Boundary];
+
+    public int ColumnOf(char c) => Array.FindIndex(Classes, set => set.Contains(c));
 
     /// <summary>Whether a state has a match whatever follows, and even if nothing does.</summary>
     public bool AlwaysAccepts(int state)

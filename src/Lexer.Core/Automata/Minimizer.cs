@@ -1,9 +1,16 @@
 namespace Lexing.Core.Automata;
 
-/// <summary>
-/// Moore's algorithm: split the states into blocks until all in a block behave alike. It takes a round for each
-/// character of the longest distinguishing text, so past its budget it leaves the automaton as it is, which is as correct.
-/// </summary>
+/// <summary>Moore's algorithm: splits the states into blocks until all the states of a block behave alike, and merges each block.</summary>
+/// <remarks>
+/// The DFA of <c>ab|cb</c> has the states dead, start, a, c and end:
+/// <code>
+/// round 0   {dead start a c} {end}       only end accepts
+/// round 1   {dead start} {a c} {end}     on 'b', a and c go to end
+/// round 2   {dead} {start} {a c} {end}   on 'a', start goes to {a c}
+/// round 3   no change, so a and c become one state
+/// </code>
+/// A long literal takes a round for each character. If the budget runs out, the DFA is returned as it is: larger, but correct.
+/// </remarks>
 internal static class Minimizer
 {
     public static Dfa Minimize(Dfa dfa, Budget budget)
@@ -19,6 +26,7 @@ internal static class Minimizer
             var refined = new int[blocks.Length];
             for (int state = 0; state < blocks.Length; state++)
             {
+                // Two states stay together if they were together before, and all of their edges agree.
                 signature.Clear();
                 signature.Add(blocks[state]);
                 foreach (var edge in dfa.Edges[state])
@@ -35,12 +43,13 @@ internal static class Minimizer
         return dfa;
     }
 
-    /// <summary>The dead state comes first, so its block is the dead state again, and takes in all that never accept.</summary>
+    /// <summary>Block 0 holds the dead state and every state that cannot reach a match, so it is the new dead state.</summary>
     private static Dfa Merge(Dfa dfa, int[] blocks, int count)
     {
         var edges = new Edge[count][];
         for (int state = 0; state < blocks.Length; state++)
             edges[blocks[state]] ??= Array.ConvertAll(dfa.Edges[state], edge => edge with { Target = blocks[edge.Target] });
-        return new Dfa(dfa.Classes, edges, Array.ConvertAll(dfa.Starts, starts => Array.ConvertAll(starts, state => blocks[state])));
+        int[][] starts = Array.ConvertAll(dfa.Starts, byColumn => Array.ConvertAll(byColumn, state => blocks[state]));
+        return new Dfa(dfa.Classes, edges, starts);
     }
 }

@@ -29,6 +29,15 @@ internal readonly record struct Peek(bool IsBehind, int Set, bool PassesAtEdge);
 /// Thompson's construction with ordered forks. Each node is built in front of the state that follows it, so
 /// only a loop needs patching. Trees must be free of any <see cref="UnsupportedConstruct"/>.
 /// </summary>
+/// <remarks>
+/// <c>ab*</c> is built from the end. A lazy loop, <c>b*?</c>, would swap the two targets of the fork.
+/// <code>
+/// 0: Accept
+/// 1: Fork to 2, or else to 0
+/// 2: Consume b, then 1
+/// 3: Consume a, then 1        (the first state)
+/// </code>
+/// </remarks>
 internal sealed class Nfa(Budget budget)
 {
     private const int UnitsPerState = 8;
@@ -62,14 +71,30 @@ internal sealed class Nfa(Budget budget)
         {
             SetNode one => Add(NfaKind.Consume, next, IndexOf(one.Set)),
             SequenceNode => node.Children.Reverse().Aggregate(next, (rest, item) => Build(item, rest)),
-            AlternationNode => node.Children.Reverse().Select(child => Build(child, next)).Aggregate((later, earlier) => Add(NfaKind.Fork, earlier, later)),
+            AlternationNode => BuildAlternation(node.Children, next),
             RepeatNode loop => BuildRepeat(loop, next),
             GroupNode { Name: { } name } group when MarksGroups => BuildCapture(name, group.Body, next),
             GroupNode group => Build(group.Body, next),
             PeekNode peek => AddPeek(peek.IsBehind, peek.Set, peek.PassesAtEdge, next),
-            BoundaryNode boundary => Add(NfaKind.Fork, AddWordPeeks(true, boundary.IsNegated, next), AddWordPeeks(false, !boundary.IsNegated, next)),
+            BoundaryNode boundary => BuildBoundary(boundary.IsNegated, next),
             _ => throw new ArgumentException("The pattern needs a regex.", nameof(node)),
         };
+    }
+
+    private int BuildAlternation(IReadOnlyList<Node> alternatives, int next)
+    {
+        int first = Build(alternatives[^1], next);
+        for (int i = alternatives.Count - 2; i >= 0; i--)
+            first = Add(NfaKind.Fork, Build(alternatives[i], next), first);
+        return first;
+    }
+
+    /// <summary><c>\b</c> is a word character on exactly one side, and <c>\B</c> on both sides or neither.</summary>
+    private int BuildBoundary(bool isNegated, int next)
+    {
+        int afterWord = AddWordPeeks(wordBehind: true, wordAhead: isNegated, next);
+        int afterOther = AddWordPeeks(wordBehind: false, wordAhead: !isNegated, next);
+        return Add(NfaKind.Fork, afterWord, afterOther);
     }
 
     private int BuildCapture(string name, Node body, int next)
@@ -88,12 +113,17 @@ internal sealed class Nfa(Budget budget)
 
     private int BuildRepeat(RepeatNode loop, int next)
     {
-        int first = next, required = loop.Min;
+        int first = next;
+        int required = loop.Min;
         if (loop.Max == RepeatNode.Unbounded)
         {
-            int fork = Add(NfaKind.Fork, -1, -1), body = Build(loop.Body, fork);
+            int fork = Add(NfaKind.Fork, -1, -1);
+            int body = Build(loop.Body, fork);
             States[fork] = Choice(body);
-            first = required-- > 0 ? body : fork;
+
+            // Entering the loop at its body serves as one of the required repeats.
+            first = required > 0 ? body : fork;
+            required--;
         }
         else
         {

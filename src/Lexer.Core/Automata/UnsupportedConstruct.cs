@@ -5,9 +5,17 @@ namespace Lexing.Core.Automata;
 /// <summary>Why the automaton cannot reproduce a pattern's match, and the part of the pattern at fault.</summary>
 internal sealed record UnsupportedConstruct(string Description, PatternSpan Span)
 {
-    public static UnsupportedConstruct? Find(Node root) =>
-        root.Descendants().Select(node => Describe(node) is { } description ? new UnsupportedConstruct(description, node.Span) : null)
-            .FirstOrDefault(construct => construct is not null);
+    /// <summary>The first one in a pattern, or null if the automaton can run all of it.</summary>
+    public static UnsupportedConstruct? Find(Node root)
+    {
+        foreach (var node in root.Descendants())
+        {
+            if (Describe(node) is { } description)
+                return new(description, node.Span);
+        }
+
+        return null;
+    }
 
     private static string? Describe(Node node) => node switch
     {
@@ -32,11 +40,17 @@ internal sealed record UnsupportedConstruct(string Description, PatternSpan Span
         && sequence.Descendants().SkipWhile(part => !RepeatsNonWord(part)).Any(part => part is BoundaryNode { IsNegated: true });
 
     private static bool RepeatsNonWord(Node node) =>
-        node is RepeatNode loop && loop.Min != loop.Max && loop.Descendants().OfType<SetNode>().Any(one => !CharClasses.BoundaryWord.Covers(one.Set));
+        node is RepeatNode { IsVariable: true }
+        && node.Descendants().OfType<SetNode>().Any(one => !CharClasses.BoundaryWord.Covers(one.Set));
 
-    private static bool IsLoopOfNonWords(Node node) =>
-        node is RepeatNode loop && loop.Min != loop.Max && loop.Body.WithoutGroups() is SetNode { Set: var set }
-        && set.Complement() is { IsEmpty: false } excluded && CharClasses.BoundaryWord.Covers(excluded.Intersect(CharSet.Ascii));
+    /// <summary>Whether a node is a loop over a set that leaves out some characters, and within ASCII only word characters.</summary>
+    private static bool IsLoopOfNonWords(Node node)
+    {
+        if (node is not RepeatNode { IsVariable: true } loop || loop.Body.WithoutGroups() is not SetNode body)
+            return false;
+        var excluded = body.Set.Complement();
+        return !excluded.IsEmpty && CharClasses.BoundaryWord.Covers(excluded.Intersect(CharSet.Ascii));
+    }
 
     /// <summary>
     /// Regex rewrites <c>(?:a{2,4}){1,2}</c> as <c>a{2,8}</c>, which on five letters matches five and not four.
@@ -52,8 +66,9 @@ internal sealed record UnsupportedConstruct(string Description, PatternSpan Span
             return false;
 
         var parts = body.Descendants().ToList();
-        if (parts.OfType<SetNode>().Select(one => one.Set).Distinct().Count() == 1)
-            return body.MinLength > 1 && parts.Any(part => part is AlternationNode || (part is RepeatNode inner && inner.Min != inner.Max));
-        return body is RepeatNode { Max: > 1 } nested && nested.Min != nested.Max;
+        bool hasOneSet = parts.OfType<SetNode>().Select(one => one.Set).Distinct().Count() == 1;
+        if (hasOneSet)
+            return body.MinLength > 1 && parts.Any(part => part.IsChoice);
+        return body is RepeatNode { Max: > 1, IsVariable: true };
     }
 }

@@ -2,65 +2,106 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Automata;
 
-/// <summary>
-/// Turns an automaton over UTF-16 units into one over code points, which is what UTF-8 yields. A code point
-/// beyond U+FFFF takes the two steps of its surrogates at once. UTF-8 has no surrogates, so they stand for invalid
-/// bytes, which no rule consumes and which look like U+FFFD to a rule that peeks at them.
-/// </summary>
+/// <summary>Turns an automaton over UTF-16 units into one over code points, which is what decoding UTF-8 yields.</summary>
+/// <remarks>
+/// The states stay and the columns change. A code point beyond U+FFFF takes the two steps of its surrogates at once:
+/// <code>
+/// over UTF-16        1 --D83D--> 2 --DE80--> 3
+/// over code points   1 -------1F680--------> 3
+/// </code>
+/// UTF-8 has no surrogates, so their column stands for invalid bytes. No rule consumes those, and a peek sees them as U+FFFD.
+/// </remarks>
 internal static class Utf8Automaton
 {
+    /// <summary>The character that stands for invalid bytes.</summary>
     public const int Invalid = 0xD800;
+
+    private static readonly CharSet HighSurrogates = CharSet.Range(0xD800, 0xDBFF);
+    private static readonly CharSet LowSurrogates = CharSet.Range(0xDC00, 0xDFFF);
 
     public static Dfa From(Dfa dfa)
     {
-        int replacement = Array.FindIndex(dfa.Classes, set => set.Contains('\uFFFD'));
-        List<(CharSet Set, Func<int, Edge> EdgeOf, int Behind)> columns =
-        [
-            .. Enumerable.Range(0, dfa.Boundary)
-                .Select(column => Column(dfa.Classes[column].Except(CharSet.Surrogates), state => dfa.Edges[state][column], column))
-                .Where(column => !column.Item1.IsEmpty),
-            Column(CharSet.Surrogates, state => dfa.Edges[state][replacement] with { Target = Dfa.Dead }, replacement),
-            .. Pairs(dfa).Select(pair => Column(CodePoints(dfa.Classes[pair.High], dfa.Classes[pair.Low]), state => Across(dfa, state, pair.High, pair.Low), pair.Low)),
-            Column(CharSet.Empty, state => dfa.Edges[state][dfa.Boundary], dfa.Boundary),
-        ];
-        return new(
-            [.. columns.Take(columns.Count - 1).Select(column => column.Set)],
-            [.. Enumerable.Range(0, dfa.Edges.Length).Select(state => columns.Select(column => column.EdgeOf(state)).ToArray())],
-            [.. dfa.Starts.Select(starts => columns.Select(column => starts[column.Behind]).ToArray())]);
+        List<Column> columns = [.. SingleUnitColumns(dfa), InvalidBytesColumn(dfa), .. SurrogatePairColumns(dfa)];
+        CharSet[] classes = [.. columns.Select(column => column.Set)];
+        columns.Add(CopyOf(dfa, dfa.Boundary, CharSet.Empty));
 
-        static (CharSet, Func<int, Edge>, int) Column(CharSet set, Func<int, Edge> edgeOf, int behind) => (set, edgeOf, behind);
+        var edges = Enumerable.Range(0, dfa.Edges.Length).Select(state => columns.Select(column => column.EdgeOf(state)).ToArray());
+        var starts = dfa.Starts.Select(byColumn => columns.Select(column => byColumn[column.LastUnit]).ToArray());
+        return new(classes, [.. edges], [.. starts]);
     }
 
     /// <summary>The rules whose token can end between the two halves of a character.</summary>
-    public static IEnumerable<int> SplittingRules(Dfa dfa)
+    public static HashSet<int> SplittingRules(Dfa dfa)
     {
-        var (wholeCharacters, pairs) = (From(dfa), Pairs(dfa).ToList());
-        return (
-            from state in Enumerable.Range(0, dfa.Starts.Length).SelectMany(wholeCharacters.Reachable)
-            from pair in pairs
-            let second = dfa.Edges[dfa.Edges[state][pair.High].Target][pair.Low]
-            where second.Accepts && !dfa.Edges[second.Target].All(edge => edge.Accepts)
-            select second.Accept).Distinct();
+        var overCodePoints = From(dfa);
+        var pairs = SurrogatePairs(dfa);
+        var rules = new HashSet<int>();
+        foreach (int state in Enumerable.Range(0, dfa.Starts.Length).SelectMany(overCodePoints.Reachable))
+        {
+            foreach (var (high, low) in pairs)
+            {
+                // A match before the low surrogate does no harm if a longer match always follows.
+                var onLow = EdgeOnLow(dfa, state, high, low);
+                if (onLow.Accepts && !dfa.AlwaysAccepts(onLow.Target))
+                    rules.Add(onLow.Accept);
+            }
+        }
+
+        return rules;
     }
 
-    private static Edge Across(Dfa dfa, int state, int high, int low) =>
-        dfa.Edges[state][high] with { Target = dfa.Edges[dfa.Edges[state][high].Target][low].Target };
+    private static IEnumerable<Column> SingleUnitColumns(Dfa dfa) => Enumerable.Range(0, dfa.Boundary)
+        .Select(column => CopyOf(dfa, column, dfa.Classes[column].Except(CharSet.Surrogates)))
+        .Where(column => !column.Set.IsEmpty);
 
-    private static IEnumerable<(int High, int Low)> Pairs(Dfa dfa)
+    private static Column CopyOf(Dfa dfa, int column, CharSet set) => new(set, state => dfa.Edges[state][column], column);
+
+    private static Column InvalidBytesColumn(Dfa dfa)
     {
-        var lows = Overlapping(CharSet.Range(0xDC00, 0xDFFF)).ToList();
-        return Overlapping(CharSet.Range(0xD800, 0xDBFF)).SelectMany(high => lows.Select(low => (high, low)));
+        int replacement = dfa.ColumnOf('\uFFFD');
+        return new(CharSet.Surrogates, state => dfa.Edges[state][replacement] with { Target = Dfa.Dead }, replacement);
+    }
 
-        IEnumerable<int> Overlapping(CharSet half) => Enumerable.Range(0, dfa.Boundary).Where(column => dfa.Classes[column].Overlaps(half));
+    private static IEnumerable<Column> SurrogatePairColumns(Dfa dfa)
+    {
+        foreach (var (high, low) in SurrogatePairs(dfa))
+        {
+            var set = CodePoints(dfa.Classes[high], dfa.Classes[low]);
+            yield return new(set, state => dfa.Edges[state][high] with { Target = EdgeOnLow(dfa, state, high, low).Target }, low);
+        }
+    }
+
+    /// <summary>The second of the two edges that a surrogate pair takes from a state.</summary>
+    private static Edge EdgeOnLow(Dfa dfa, int state, int high, int low)
+    {
+        int between = dfa.Edges[state][high].Target;
+        return dfa.Edges[between][low];
+    }
+
+    /// <summary>Each column that has a high surrogate, with each column that has a low one.</summary>
+    private static List<(int High, int Low)> SurrogatePairs(Dfa dfa)
+    {
+        var lows = ColumnsWith(LowSurrogates);
+        return [.. ColumnsWith(HighSurrogates).SelectMany(high => lows.Select(low => (high, low)))];
+
+        List<int> ColumnsWith(CharSet half) => [.. Enumerable.Range(0, dfa.Boundary).Where(column => dfa.Classes[column].Overlaps(half))];
     }
 
     private static CharSet CodePoints(CharSet highs, CharSet lows)
     {
-        var lowRanges = lows.Intersect(CharSet.Range(0xDC00, 0xDFFF)).Ranges;
+        var lowRanges = lows.Intersect(LowSurrogates).Ranges;
         return CharSet.FromAscending(
-            from range in highs.Intersect(CharSet.Range(0xD800, 0xDBFF)).Ranges
+            from range in highs.Intersect(HighSurrogates).Ranges
             from high in Enumerable.Range(range.First, range.Last - range.First + 1)
             from low in lowRanges
-            select low with { First = char.ConvertToUtf32((char)high, (char)low.First), Last = char.ConvertToUtf32((char)high, (char)low.Last) });
+            select low with { First = Join(high, low.First), Last = Join(high, low.Last) });
+
+        static int Join(int high, int low) => char.ConvertToUtf32((char)high, (char)low);
     }
+
+    /// <summary>A column of the new automaton.</summary>
+    /// <param name="Set">Its code points.</param>
+    /// <param name="EdgeOf">Its edge from each state.</param>
+    /// <param name="LastUnit">The old column that a lookbehind sees after one of these code points.</param>
+    private sealed record Column(CharSet Set, Func<int, Edge> EdgeOf, int LastUnit);
 }

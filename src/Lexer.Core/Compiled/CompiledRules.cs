@@ -17,7 +17,7 @@ internal sealed class CompiledRules(bool firstRuleWins, CompiledRule[] rules, Co
     public readonly Dfa Automaton = automaton;
 }
 
-/// <summary>What follows from a rule's match.</summary>
+/// <summary>What the lexer does after a rule matches.</summary>
 internal readonly struct CompiledRule(RuleTraits traits, int switchTo, int push)
 {
     public const int NoMode = -1;
@@ -34,7 +34,7 @@ internal enum RuleTraits
     Pops = 2,
     HasAction = 4,
 
-    /// <summary>Its text may hold a line end, which indentation must hear of.</summary>
+    /// <summary>Its text may hold a line end, which matters for indentation.</summary>
     MayHoldLineEnd = 8,
 
     /// <summary>It runs on its regex, or is compared as plain text.</summary>
@@ -45,7 +45,7 @@ internal sealed class CompiledMode(string name, CharSet blanks, Contender[] cont
 {
     public readonly string Name = name;
 
-    /// <summary>Characters that can be passed over one by one. See <see cref="Rules.Blanks"/>.</summary>
+    /// <summary>Characters that can be passed over without trying any rule. See <see cref="Rules.Blanks"/>.</summary>
     public readonly CharSet Blanks = blanks;
 
     /// <summary>By rank.</summary>

@@ -38,14 +38,14 @@ internal sealed class RuleCompiler
         if (isUtf8)
             automaton = Utf8Automaton.From(automaton);
 
-        CompiledMode[] modes = [.. _book.Modes.Select((name, mode) => new CompiledMode(name, BlanksIn(mode, automaton), contenders[mode]))];
-        return new(_book.FirstRuleWins, [.. _book.Rules.Select(CompileRule)], modes, automaton);
+        var modes = _book.Modes.Select((name, mode) => new CompiledMode(name, BlanksIn(mode, automaton), contenders[mode]));
+        return new(_book.FirstRuleWins, [.. _book.Rules.Select(CompileRule)], [.. modes], automaton);
     }
 
     private CompiledRule CompileRule(Rule rule)
     {
         var spec = rule.Spec;
-        bool mayHoldLineEnd = rule.Root.Descendants().Any(node => node is OpaqueNode || (node is SetNode one && one.Set.Overlaps(LineEnds)));
+        bool mayHoldLineEnd = rule.Root.Descendants().Any(MayMatchLineEnd);
         var traits = (spec.Skip ? RuleTraits.Skips : 0)
             | (spec.Pop ? RuleTraits.Pops : 0)
             | (spec.Action is not null ? RuleTraits.HasAction : 0)
@@ -56,30 +56,30 @@ internal sealed class RuleCompiler
         int NumberOf(string? mode) => mode is null ? CompiledRule.NoMode : _book.Modes.IndexOf(mode);
     }
 
+    private static bool MayMatchLineEnd(Node node) => node is OpaqueNode || (node is SetNode one && one.Set.Overlaps(LineEnds));
+
     private CharSet BlanksIn(int mode, Dfa automaton)
     {
-        var blanks = Blanks.Find(_book, automaton, mode) ?? CharSet.Empty;
+        var blanks = Blanks.Find(_book, automaton, mode);
         bool hidesLineEnds = blanks.Overlaps(LineEnds) && _book.Rules.Any(rule => rule.Spec.EndsLine);
         return hidesLineEnds ? blanks.Except(LineEnds) : blanks;
     }
 
-    private bool RunsAlone(Rule rule) => rule.Spec.Guard is not null || !_book.IsOnAutomaton(rule);
-
     private IEnumerable<Contender> ContendersIn(int mode)
     {
         List<Rule> rules = [.. _book.RulesIn(mode)];
-        bool needsGroups = _book.FirstRuleWins && rules.Exists(RunsAlone);
+        bool needsGroups = _book.FirstRuleWins && rules.Exists(_book.RunsAlone);
         for (int index = 0; index < rules.Count; index++)
         {
             var rule = rules[index];
-            if (RunsAlone(rule))
+            if (_book.RunsAlone(rule))
             {
                 int entry = _book.IsOnAutomaton(rule) ? _book.EntriesOf(rule).First() : Contender.NoEntry;
                 yield return new(rule.Rank, entry, rule.Spec.Guard is not null, rule.First);
             }
             else if (needsGroups)
             {
-                List<Rule> group = _groupsRulesSingly ? [rule] : [.. rules.Skip(index).TakeWhile(next => !RunsAlone(next))];
+                List<Rule> group = _groupsRulesSingly ? [rule] : [.. rules.Skip(index).TakeWhile(next => !_book.RunsAlone(next))];
                 index += group.Count - 1;
                 _groups.Add(group);
                 var first = CharSet.UnionOf(group.Select(member => member.First));
@@ -90,12 +90,8 @@ internal sealed class RuleCompiler
 
     private Dfa Determinize(long units, CancellationToken cancellation)
     {
-        var byEntry = _book.Rules.Where(_book.IsOnAutomaton)
-            .SelectMany(_book.EntriesOf, (rule, entry) => (rule, entry))
-            .ToLookup(pair => pair.entry, pair => pair.rule);
-        var entries = Enumerable.Range(0, _book.EntryCount).Select(entry => byEntry[entry]).Concat(_groups);
-        var patterns = entries.Select(rules => rules.Select(rule => new RankedPattern(rule.Rank, rule.Root)));
-        var automaton = Determinizer.Build(patterns, _book.FirstRuleWins, new Budget(units, cancellation));
+        var entries = _book.ByEntry(_book.Rules.Where(_book.IsOnAutomaton)).Concat(_groups);
+        var automaton = _book.Determinize(entries, new Budget(units, cancellation));
         return Minimizer.Minimize(automaton, new Budget(GroupBudget, cancellation));
     }
 }

@@ -16,7 +16,6 @@ internal sealed class CharSet : IEquatable<CharSet>
 
     public static readonly CharSet Empty = new([]);
     public static readonly CharSet Any = Range(0, char.MaxValue);
-    public static readonly CharSet CodePoints = Range(0, Limit - 1);
     public static readonly CharSet Ascii = Range(0, 0x7F);
     public static readonly CharSet NonAscii = Range(0x80, char.MaxValue);
     public static readonly CharSet Surrogates = Range(0xD800, 0xDFFF);

@@ -1,6 +1,7 @@
 namespace Lexing.Core.Patterns;
 
 /// <summary>Finds the characters with which a pattern can start, so that other positions need not be tried.</summary>
+/// <remarks>For <c>-?[0-9]+x</c> they are the minus and the digits.</remarks>
 internal static class FirstChars
 {
     /// <summary>A set that contains the first character of every non-empty match.</summary>

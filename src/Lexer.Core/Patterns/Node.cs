@@ -11,6 +11,9 @@ internal abstract class Node
 
     public virtual IReadOnlyList<Node> Children => [];
 
+    /// <summary>Whether a backtracking matcher has more than one way to try here.</summary>
+    public bool IsChoice => this is AlternationNode or RepeatNode { IsVariable: true };
+
     /// <summary>This node and all below it, parents first.</summary>
     public IEnumerable<Node> Descendants()
     {
@@ -27,12 +30,14 @@ internal abstract class Node
     /// <summary>What is inside any parentheses around the whole node.</summary>
     public Node WithoutGroups() => this is GroupNode group ? group.Body.WithoutGroups() : this;
 
-    protected static int Capped(long length) => (int)Math.Min(length, 1 << 30);
-}
+    /// <summary>The top-level alternatives, inside any parentheses. A node that is no alternation is its own only alternative.</summary>
+    public IReadOnlyList<Node> Alternatives()
+    {
+        var inner = WithoutGroups();
+        return inner is AlternationNode ? inner.Children : [inner];
+    }
 
-internal readonly record struct PatternSpan(int Start, int End)
-{
-    public int Length => End - Start;
+    protected static int Capped(long length) => (int)Math.Min(length, 1 << 30);
 }
 
 /// <summary>One character of a set.</summary>
@@ -43,7 +48,7 @@ internal sealed class SetNode(CharSet set, string? whyInexact = null) : Node
     /// <summary>Null if <see cref="Set"/> is exact. Otherwise it is a superset of the real set, and this says why.</summary>
     public string? WhyInexact => whyInexact;
 
-    /// <summary>For a set in doubt: whether case is ignored where it stands, so that <c>Regex</c> can be asked about it.</summary>
+    /// <summary>For an inexact set: whether case is ignored where it stands, so that <c>Regex</c> can be asked about it.</summary>
     public bool IgnoresCase { get; init; }
 
     public override int MinLength => 1;
@@ -76,6 +81,7 @@ internal sealed class RepeatNode(Node body, int min, int max, bool isLazy) : Wra
     public int Min => min;
     public int Max => max;
     public bool IsLazy => isLazy;
+    public bool IsVariable => min != max;
     public override int MinLength { get; } = Capped((long)body.MinLength * min);
 }
 
@@ -127,44 +133,4 @@ internal sealed class PeekNode(bool isBehind, CharSet set, bool passesAtEdge) : 
 internal sealed class BoundaryNode(bool isNegated) : Node
 {
     public bool IsNegated => isNegated;
-}
-
-/// <summary>A construct that no automaton can run.</summary>
-internal class OpaqueNode(OpaqueKind kind, string description) : Node
-{
-    public OpaqueKind Kind => kind;
-    public string Description => description;
-
-    /// <summary>
-    /// The tree of a pattern with conditionals or balancing groups. Only a backtracking matcher can follow those, so
-    /// the tree is no child of this node, and every analysis takes the whole pattern as unknown.
-    /// </summary>
-    public Node? Tree { get; init; }
-}
-
-/// <summary><c>\G</c>, which passes where the match starts.</summary>
-internal sealed class MatchStartNode() : OpaqueNode(OpaqueKind.Anchor, @"'\G'");
-
-/// <summary><c>\Z</c>, or <c>$</c> without the Multiline option: the end of the text, or a line feed that ends it.</summary>
-internal sealed class LastLineEndNode(string description) : OpaqueNode(OpaqueKind.Anchor, description);
-
-/// <summary><c>\1</c> or <c>\k&lt;name&gt;</c>.</summary>
-internal sealed class BackreferenceNode(string group, bool ignoresCase) : OpaqueNode(OpaqueKind.Backreference, "a backreference")
-{
-    /// <summary>The group's name or number.</summary>
-    public string Group => group;
-
-    public bool IgnoresCase => ignoresCase;
-}
-
-internal enum OpaqueKind
-{
-    /// <summary>Consumes nothing, and looks at most two characters ahead.</summary>
-    Anchor,
-
-    /// <summary>Consumes a copy of what a group matched.</summary>
-    Backreference,
-
-    /// <summary>Could consume, and look at, anything.</summary>
-    Unknown,
 }

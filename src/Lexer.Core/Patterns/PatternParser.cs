@@ -5,8 +5,9 @@ namespace Lexing.Core.Patterns;
 
 /// <summary>
 /// A recursive-descent parser for .NET's regex syntax. It does not judge validity, which is <see cref="Regex"/>'s
-/// job. For a valid pattern the tree either means what <see cref="Regex"/> means, or says where it is in doubt.
+/// job. For a valid pattern the tree either means what <see cref="Regex"/> means, or marks the parts where it may not.
 /// </summary>
+/// <remarks><c>a|b+(?!\d)</c> becomes Alternation(Set a, Sequence(Repeat(Set b), Peek)).</remarks>
 internal sealed class PatternParser
 {
     /// <summary>Bounds the recursion here and in every walk over a tree.</summary>
@@ -186,7 +187,12 @@ internal sealed class PatternParser
     }
 
     /// <summary>Reads the bracket or quote before a group's name, and returns the one that must follow the name.</summary>
-    private string? TryOpenName() => _reader.Take("<") ? ">" : _reader.Take("'") ? "'" : null;
+    private string? TryOpenName()
+    {
+        if (_reader.Take("<"))
+            return ">";
+        return _reader.Take("'") ? "'" : null;
+    }
 
     private Node? ParseGroup(int depth)
     {

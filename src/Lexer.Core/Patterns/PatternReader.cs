@@ -103,7 +103,7 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
     }
 }
 
-/// <summary>Stops the parser at syntax that it may read otherwise than <see cref="Regex"/>. The parser catches it.</summary>
+/// <summary>Stops the parser at syntax that it might read differently from <see cref="Regex"/>. The parser catches it.</summary>
 internal sealed class UnsupportedSyntaxException(string description, int position) : Exception(description)
 {
     public int Position => position;

@@ -21,5 +21,9 @@ internal static class Samples
     }
 
     /// <summary>Lower for a character that reads better.</summary>
-    public static int Oddness(char c) => Preferred.IndexOf(c) is >= 0 and int index ? index : Preferred.Length + c;
+    public static int Rank(char c)
+    {
+        int index = Preferred.IndexOf(c);
+        return index >= 0 ? index : Preferred.Length + c;
+    }
 }

@@ -3,55 +3,85 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Rules;
 
-internal static class Blanks
+/// <summary>
+/// Finds the blanks of a mode: the characters that a lexer can pass over without trying any rule. Whatever stands around it,
+/// a blank starts a skipped token that holds only blanks.
+/// </summary>
+/// <remarks>
+/// With a skipped <c>[ \t]+</c>, the space and the tab are blanks. If another rule matches <c>\tx</c>, the tab is not a blank.
+/// Then the space is not one either: passing over the space of " \tx" alone would let that rule take the tab.
+/// </remarks>
+internal sealed class Blanks
 {
     private const int MaxStates = 16;
 
-    /// <summary>
-    /// The characters that can be passed over before any match is tried: whatever precedes and follows, each starts
-    /// a skipped token that has only such characters. Null if there are none.
-    /// </summary>
-    public static CharSet? Find(RuleBook book, Dfa? dfa, int mode)
+    private readonly RuleBook _book;
+    private readonly Dfa _dfa;
+    private readonly Dictionary<int, List<int>?> _continuationsByState = [];
+
+    private Blanks(RuleBook book, Dfa dfa) => (_book, _dfa) = (book, dfa);
+
+    public static CharSet Find(RuleBook book, Dfa dfa, int mode) => new Blanks(book, dfa).Find(mode);
+
+    private CharSet Find(int mode)
     {
-        if (dfa is null)
-            return null;
-
-        var contested = book.Contested(mode);
-        var starts = dfa.Starts[mode].Distinct().Select(state => dfa.Edges[state]).ToList();
-        var takenByState = new Dictionary<int, List<int>?>();
-
-        // What each first character's tokens can go on with.
-        var taken = Enumerable.Range(0, dfa.Boundary)
-            .Select(column => (Column: column, Takes: starts.ConvertAll(start => TakenFrom(start[column].Target))))
-            .Where(each => each.Takes.TrueForAll(takes => takes is not null) && IsPossible(each.Column) && !dfa.Classes[each.Column].Overlaps(contested))
-            .ToDictionary(each => each.Column, each => each.Takes.SelectMany(takes => takes!).ToList());
-        while (taken.Where(pair => !pair.Value.TrueForAll(taken.ContainsKey)).Select(pair => pair.Key).ToList() is [_, ..] unfit)
-            unfit.ForEach(column => taken.Remove(column));
-        return taken.Count == 0 ? null : CharSet.UnionOf(taken.Keys.Select(column => dfa.Classes[column]));
-
-        bool IsPossible(int column) => !CharClasses.IsImpossibleSpace(dfa.Classes[column]);
-
-        // Null unless every state from this one on is a skipped token, whatever follows.
-        List<int>? TakenFrom(int first)
+        var candidates = Candidates(mode);
+        while (true)
         {
-            if (takenByState.TryGetValue(first, out var known))
-                return known;
-
-            var (seen, columns) = (new HashSet<int> { first }, new HashSet<int>());
-            for (var pending = new Stack<int>(seen); pending.Count > 0;)
-            {
-                var edges = dfa.Edges[pending.Pop()];
-                if (seen.Count > MaxStates || !edges.All(edge => edge.Accepts && book.Rules[edge.Accept].Spec.IsOnlySkipped))
-                    return takenByState[first] = null;
-                foreach (int column in Enumerable.Range(0, dfa.Boundary).Where(column => edges[column].IsLive))
-                {
-                    columns.Add(column);
-                    if (seen.Add(edges[column].Target))
-                        pending.Push(edges[column].Target);
-                }
-            }
-
-            return takenByState[first] = [.. columns.Where(IsPossible)];
+            var leadToOthers = candidates.Keys.Where(column => !candidates[column].TrueForAll(candidates.ContainsKey)).ToList();
+            if (leadToOthers.Count == 0)
+                return CharSet.UnionOf(candidates.Keys.Select(column => _dfa.Classes[column]));
+            foreach (int column in leadToOthers)
+                candidates.Remove(column);
         }
     }
+
+    /// <summary>The columns that always start a skipped token, each with the columns that can continue that token.</summary>
+    private Dictionary<int, List<int>> Candidates(int mode)
+    {
+        var contested = CharSet.UnionOf(_book.RulesIn(mode).Where(_book.RunsAlone).Select(rule => rule.First));
+        var starts = _dfa.Starts[mode].Distinct().ToList();
+        var candidates = new Dictionary<int, List<int>>();
+        for (int column = 0; column < _dfa.Boundary; column++)
+        {
+            var byStart = starts.ConvertAll(start => ContinuationsFrom(_dfa.Edges[start][column].Target));
+            if (!byStart.Contains(null) && HasMembers(column) && !_dfa.Classes[column].Overlaps(contested))
+                candidates[column] = [.. byStart.SelectMany(columns => columns!)];
+        }
+
+        return candidates;
+    }
+
+    private List<int>? ContinuationsFrom(int state)
+    {
+        if (!_continuationsByState.TryGetValue(state, out var columns))
+            _continuationsByState[state] = columns = FindContinuations(state);
+        return columns;
+    }
+
+    /// <summary>The columns that a token can consume from a state on. Null unless it is a skipped token wherever it stops.</summary>
+    private List<int>? FindContinuations(int first)
+    {
+        var columns = new HashSet<int>();
+        var seen = new HashSet<int> { first };
+        var pending = new Stack<int>(seen);
+        while (pending.Count > 0)
+        {
+            var edges = _dfa.Edges[pending.Pop()];
+            if (seen.Count > MaxStates || !edges.All(AcceptsSkipped))
+                return null;
+            foreach (int column in Enumerable.Range(0, _dfa.Boundary).Where(column => edges[column].IsLive))
+            {
+                columns.Add(column);
+                if (seen.Add(edges[column].Target))
+                    pending.Push(edges[column].Target);
+            }
+        }
+
+        return [.. columns.Where(HasMembers)];
+    }
+
+    private bool AcceptsSkipped(Edge edge) => edge.Accepts && _book.Rules[edge.Accept].Spec.IsOnlySkipped;
+
+    private bool HasMembers(int column) => !CharClasses.IsImpossibleSpace(_dfa.Classes[column]);
 }

@@ -6,27 +6,6 @@ namespace Lexing.Core.Rules;
 
 internal sealed record FragmentSpec(string Name, string Pattern);
 
-/// <summary>A pattern with its fragments written out, and the way back to what its author wrote.</summary>
-/// <param name="Pattern">The pattern to match with.</param>
-/// <param name="Uses">Each <c>(?&amp;name)</c> in the source, and what it became.</param>
-/// <param name="Error">Why a fragment could not be written out. Its span is in the source.</param>
-internal sealed record Expansion(string Pattern, IReadOnlyList<(PatternSpan Source, PatternSpan Expanded)> Uses, PatternError? Error = null)
-{
-    /// <summary>A span inside a fragment widens to the fragment's use.</summary>
-    public PatternSpan ToSource(PatternSpan span)
-    {
-        var before = Uses.LastOrDefault(use => use.Expanded.End <= span.Start);
-        var inside = Uses.FirstOrDefault(use => use.Expanded.Start <= span.Start && span.Start < use.Expanded.End);
-        int start = inside != default ? inside.Source.Start : before.Source.End + (span.Start - before.Expanded.End);
-
-        var last = Uses.LastOrDefault(use => use.Expanded.Start < span.End);
-        int end = last.Source.End + Math.Max(span.End - last.Expanded.End, 0);
-        return new(start, end);
-    }
-
-    public bool TouchesFragment(PatternSpan span) => Uses.Any(use => use.Expanded.Start < span.End && span.Start < use.Expanded.End);
-}
-
 /// <summary>Writes each <c>(?&amp;name)</c> out as a group, so that every later stage sees an ordinary pattern.</summary>
 internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
 {
@@ -35,8 +14,13 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
 
     private const int MaxDepth = 50;
 
-    /// <summary>An escape, a class or a comment, in which a parenthesis is ordinary; then a fragment's use; then a parenthesis.</summary>
-    private const string Syntax = @"\\[\s\S]|\[\^?\]?(?>\\[\s\S]|[^\]\\])*\]?|\(\?#[^)]*\)?|\(\?&(?<name>[^()]*)\)|[()]";
+    private const string Escape = @"\\[\s\S]";
+    private const string CharClass = @"\[\^?\]?(?>\\[\s\S]|[^\]\\])*\]?";
+    private const string Comment = @"\(\?#[^)]*\)?";
+    private const string Use = @"\(\?&(?<name>[^()]*)\)";
+
+    /// <summary>Finds uses and parentheses. Escapes, classes and comments are matched whole, so that nothing inside them counts.</summary>
+    private const string Syntax = $"{Escape}|{CharClass}|{Comment}|{Use}|[()]";
 
     private readonly ILookup<string, FragmentSpec> _byName = specs.ToLookup(spec => spec.Name);
     private readonly Dictionary<(string Name, bool HasComments), string> _groups = [];
@@ -51,7 +35,7 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
 
         hasComments |= TurnsCommentsOn(pattern);
         var text = new StringBuilder();
-        var uses = new List<(PatternSpan, PatternSpan)>();
+        var uses = new List<FragmentUse>();
         int position = 0;
         foreach (var use in Pieces(pattern, hasComments).Where(piece => piece.Groups["name"].Success))
         {
@@ -63,7 +47,7 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
                 return new(pattern, [], error with { Span = source });
 
             text.Append(pattern, position, source.Start - position);
-            uses.Add((source, new(text.Length, text.Length + group.Length)));
+            uses.Add(new(source, new(text.Length, text.Length + group.Length)));
             text.Append(group);
             position = source.End;
         }

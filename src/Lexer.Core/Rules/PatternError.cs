@@ -41,7 +41,8 @@ internal sealed record PatternError(string Message, PatternSpan? Span, PatternEr
         }
         catch (ArgumentException error)
         {
-            return new(Reason(error.Message, pattern), OffsetOf(error) is int offset ? Before(offset, pattern) : new(0, pattern.Length));
+            var span = OffsetOf(error) is int offset ? Before(offset, pattern) : new(0, pattern.Length);
+            return new(Reason(error.Message, pattern), span);
         }
     }
 

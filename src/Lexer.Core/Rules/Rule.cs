@@ -12,10 +12,10 @@ internal sealed class Rule
 
     public const RegexOptions NonBacktracking = (RegexOptions)0x400;
 
-    public Rule(RuleSpec spec, int index, int rank, Fragments? fragments = null)
+    public Rule(RuleSpec spec, int index, int rank, Fragments fragments)
     {
         (Spec, Index, Rank) = (spec, index, rank);
-        Expansion = spec.IsLiteral ? new(Regex.Escape(spec.Text), []) : (fragments ?? new([])).Expand(spec.Text, spec.Options);
+        Expansion = spec.IsLiteral ? new(Regex.Escape(spec.Text), []) : fragments.Expand(spec.Text, spec.Options);
         Options = (spec.Options & ~IgnoredOptions) | RegexOptions.CultureInvariant;
         var root = PatternParser.Parse(Pattern, Options);
         Error = spec.IsLiteral ? null : Expansion.Error ?? PatternError.Find(Pattern, Options, root);
@@ -47,11 +47,13 @@ internal sealed class Rule
 
     public PatternError? Error { get; }
 
+    /// <summary>Null unless the rule matches only one text.</summary>
     public PlainText? Plain { get; }
 
     /// <summary>Contains every character that a match can start with.</summary>
     public CharSet First { get; }
 
+    /// <summary>The first construct that keeps the rule off the automaton, if any.</summary>
     public UnsupportedConstruct? Unsupported { get; }
 
     /// <summary>For a rule that the automaton did not take: the reason, to follow "because".</summary>

@@ -5,11 +5,12 @@ namespace Lexing.Core.Rules;
 
 /// <summary>The rules of a lexer, and the automaton for those that it can take within its budget.</summary>
 /// <remarks>
-/// The automaton has an entry for each mode. A rule with a guard competes only at times, so it has an entry of its own.
+/// The automaton has an entry for each mode. A rule with a guard competes only where the guard passes, so it has its own entry.
 /// </remarks>
 internal sealed class RuleBook
 {
     private const long UnitsPerPattern = 400_000;
+    private const long UnitsPerCharacter = 200;
     private const long UnitsInAll = 40_000_000;
 
     private readonly HashSet<Rule> _onAutomaton = [];
@@ -22,26 +23,18 @@ internal sealed class RuleBook
     {
     }
 
-    public RuleBook(IReadOnlyList<RuleSpec> specs, IEnumerable<FragmentSpec> fragmentSpecs, bool firstRuleWins, bool useAutomaton, CancellationToken cancellation)
+    public RuleBook(
+        IReadOnlyList<RuleSpec> specs, IEnumerable<FragmentSpec> fragments, bool firstRuleWins, bool useAutomaton,
+        CancellationToken cancellation)
     {
         FirstRuleWins = firstRuleWins;
-        var fragments = new Fragments(fragmentSpecs);
-        Rules =
-        [
-            .. Enumerable.Range(0, specs.Count)
-                .OrderBy(index => firstRuleWins || specs[index].IsLiteral ? 0 : 1)
-                .Select((index, rank) =>
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    return new Rule(specs[index], index, rank, fragments);
-                }),
-        ];
-        Modes = [.. specs.SelectMany(spec => spec.Modes.Concat([spec.Push, spec.Switch])).OfType<string>().Prepend(RuleSpec.DefaultMode).Distinct()];
+        Rules = ParseByRank(specs, new Fragments(fragments), cancellation);
+        Modes = [.. specs.SelectMany(spec => spec.MentionedModes).Prepend(RuleSpec.DefaultMode).Distinct()];
         _modeIndexes = Enumerable.Range(0, Modes.Count).ToDictionary(index => Modes[index]);
-        _validByMode = Rules.Where(rule => rule.Error is null).SelectMany(ModesOf, (rule, mode) => (rule, mode)).ToLookup(pair => pair.mode, pair => pair.rule);
+        _validByMode = GroupBy(Rules.Where(rule => rule.Error is null), ModesOf);
         _guarded = [.. Rules.Where(rule => rule.Spec.Guard is not null)];
         if (useAutomaton)
-            Automaton = Fit(cancellation);
+            Automaton = BuildAutomaton(cancellation);
     }
 
     /// <summary>By rank.</summary>
@@ -59,48 +52,83 @@ internal sealed class RuleBook
 
     public bool IsOnAutomaton(Rule rule) => _onAutomaton.Contains(rule);
 
-    public IEnumerable<int> ModesOf(Rule rule) => rule.Spec.Modes.Select(mode => _modeIndexes[mode]);
+    /// <summary>Whether a rule is tried apart from its mode's automaton, because it has a guard or needs its regex.</summary>
+    public bool RunsAlone(Rule rule) => rule.Spec.Guard is not null || !IsOnAutomaton(rule);
 
     public IEnumerable<int> EntriesOf(Rule rule) => rule.Spec.Guard is null ? ModesOf(rule) : [Modes.Count + _guarded.IndexOf(rule)];
 
     /// <summary>The valid rules of a mode, guarded ones too.</summary>
     public IEnumerable<Rule> RulesIn(int mode) => _validByMode[mode];
 
-    /// <summary>The characters at which a mode's automaton does not decide alone.</summary>
-    public CharSet Contested(int mode) => CharSet.UnionOf(RulesIn(mode).Where(rule => !IsOnAutomaton(rule) || rule.Spec.Guard is not null).Select(rule => rule.First));
-
-    private Dfa? Fit(CancellationToken cancellation)
+    /// <summary>Sorts some rules into the entries of the automaton.</summary>
+    public IEnumerable<IEnumerable<Rule>> ByEntry(IEnumerable<Rule> rules)
     {
-        // Patterns that blow up alone go first. If the rest blow up together, the larger half goes, and so on.
-        var patterns = new List<(Rule Rule, int States)>();
-        var taken = new List<Rule>();
-        foreach (var rule in Rules.Where(rule => rule.Error is null && rule.Unsupported is null))
+        var byEntry = GroupBy(rules, EntriesOf);
+        return Enumerable.Range(0, EntryCount).Select(entry => byEntry[entry]);
+    }
+
+    public Dfa Determinize(IEnumerable<IEnumerable<Rule>> entries, Budget budget)
+    {
+        var patterns = entries.Select(rules => rules.Select(rule => new RankedPattern(rule.Rank, rule.Root)));
+        return Determinizer.Build(patterns, FirstRuleWins, budget);
+    }
+
+    private static ILookup<int, Rule> GroupBy(IEnumerable<Rule> rules, Func<Rule, IEnumerable<int>> keysOf) =>
+        rules.SelectMany(keysOf, (rule, key) => (rule, key)).ToLookup(pair => pair.key, pair => pair.rule);
+
+    private IEnumerable<int> ModesOf(Rule rule) => rule.Spec.Modes.Select(mode => _modeIndexes[mode]);
+
+    /// <summary>Where the longest match wins, a literal beats a pattern on a tie, so the literals come first.</summary>
+    private List<Rule> ParseByRank(IReadOnlyList<RuleSpec> specs, Fragments fragments, CancellationToken cancellation)
+    {
+        var rules = new List<Rule>();
+        foreach (int index in Enumerable.Range(0, specs.Count).OrderBy(index => FirstRuleWins || specs[index].IsLiteral ? 0 : 1))
         {
-            if (rule.Plain is not null)
-                taken.Add(rule);
-            else if (TryBuild([[rule]], UnitsPerPattern + (200L * rule.Pattern.Length), cancellation) is { } alone)
-                patterns.Add((rule, alone.Edges.Length));
+            cancellation.ThrowIfCancellationRequested();
+            rules.Add(new Rule(specs[index], index, rank: rules.Count, fragments));
         }
 
-        patterns = [.. patterns.OrderBy(pattern => pattern.States)];
+        return rules;
+    }
+
+    /// <summary>If the combined DFA is too large, the larger half of the patterns move to their regexes, until it fits.</summary>
+    private Dfa? BuildAutomaton(CancellationToken cancellation)
+    {
+        var supported = Rules.Where(rule => rule.Error is null && rule.Unsupported is null).ToList();
+        var plainTexts = supported.FindAll(rule => rule.Plain is not null);
+        var patterns = SmallestFirst(supported.Where(rule => rule.Plain is null), cancellation);
         long units = UnitsInAll;
-        for (int count = patterns.Count; taken.Count + count > 0; count /= 2, units = Math.Max(units / 2, UnitsInAll / 8))
+        for (int count = patterns.Count; plainTexts.Count + count > 0; count /= 2)
         {
-            List<Rule> rules = [.. taken.Concat(patterns.Take(count).Select(pattern => pattern.Rule)).OrderBy(rule => rule.Rank)];
-            var byEntry = rules.SelectMany(EntriesOf, (rule, entry) => (rule, entry)).ToLookup(pair => pair.entry, pair => pair.rule);
-            if (TryBuild(Enumerable.Range(0, EntryCount).Select(entry => byEntry[entry]), units, cancellation) is { } together)
+            List<Rule> rules = [.. plainTexts.Concat(patterns.Take(count)).OrderBy(rule => rule.Rank)];
+            if (TryDeterminize(ByEntry(rules), units, cancellation) is { } combined)
             {
                 _onAutomaton.UnionWith(rules);
-                return Minimizer.Minimize(together, new Budget(UnitsInAll, cancellation));
+                return Minimizer.Minimize(combined, new Budget(UnitsInAll, cancellation));
             }
 
             if (count == 0)
                 break;
+            units = Math.Max(units / 2, UnitsInAll / 8);
         }
 
         return null;
     }
 
-    private Dfa? TryBuild(IEnumerable<IEnumerable<Rule>> entries, long units, CancellationToken cancellation) => Budget.Try(() =>
-        Determinizer.Build(entries.Select(rules => rules.Select(rule => new RankedPattern(rule.Rank, rule.Root))), FirstRuleWins, new Budget(units, cancellation)));
+    /// <summary>Orders patterns by the size of their own DFA, and leaves out those whose DFA is too large even alone.</summary>
+    private List<Rule> SmallestFirst(IEnumerable<Rule> patterns, CancellationToken cancellation)
+    {
+        var sizes = new List<(Rule Rule, int States)>();
+        foreach (var rule in patterns)
+        {
+            long units = UnitsPerPattern + (UnitsPerCharacter * rule.Pattern.Length);
+            if (TryDeterminize([[rule]], units, cancellation) is { } alone)
+                sizes.Add((rule, alone.Edges.Length));
+        }
+
+        return [.. sizes.OrderBy(size => size.States).Select(size => size.Rule)];
+    }
+
+    private Dfa? TryDeterminize(IEnumerable<IEnumerable<Rule>> entries, long units, CancellationToken cancellation) =>
+        Budget.Try(() => Determinize(entries, new Budget(units, cancellation)));
 }

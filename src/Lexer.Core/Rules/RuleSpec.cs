@@ -18,7 +18,7 @@ internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexO
     public static RuleSpec Literal(string name, string text, bool ignoreCase, bool skip) =>
         new(name, text, IsLiteral: true, ignoreCase ? RegexOptions.IgnoreCase : RegexOptions.None, skip);
 
-    /// <summary>Names with commas between.</summary>
+    /// <summary>The modes that the rule applies in, separated by commas.</summary>
     public string? Mode { get; init; }
 
     public string? Push { get; init; }
@@ -40,7 +40,13 @@ internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexO
 
     public IEnumerable<string> Modes => (Mode ?? DefaultMode).Split(',').Select(name => name.Trim()).Distinct();
 
-    public bool HasEffect => Push is not null || Pop || Switch is not null || Action is not null;
+    /// <summary>The modes that the rule applies in, and those that it enters.</summary>
+    public IEnumerable<string> MentionedModes => Modes.Concat([Push, Switch]).OfType<string>();
 
-    public bool IsOnlySkipped => Skip && !HasEffect;
+    public bool ChangesMode => Push is not null || Pop || Switch is not null;
+
+    public bool HasCallback => Guard is not null || Action is not null;
+
+    /// <summary>Whether a match yields no token and changes nothing.</summary>
+    public bool IsOnlySkipped => Skip && !ChangesMode && Action is null;
 }
