@@ -11,6 +11,7 @@ internal static class LexerFileEmitter
     public static string Emit(LexerPlan lexer)
     {
         var code = CodeWriter.ForFile();
+        EmitPragmas(lexer.Model, code);
         var scopes = new Stack<CodeWriter.Scope>(lexer.Model.Place.Scopes.Select(scope => code.Block(scope)));
         new LexerTypeEmitter(lexer, code).Emit();
         while (scopes.Count > 0)
@@ -19,5 +20,18 @@ internal static class LexerFileEmitter
         using (code.Gap().Block("namespace Lexing.Generated"))
             new RulesEmitter(lexer, code).EmitRules();
         return code.ToString();
+    }
+
+    private static void EmitPragmas(LexerModel model, CodeWriter code)
+    {
+        code.Write("""
+            #pragma warning disable CS0612, CS0618 // The enum, a member or a callback may be obsolete.
+            #pragma warning disable CS3001, CS3002, CS3003 // The runtime's types are not marked as CLS-compliant.
+            #pragma warning disable CS8618 // The constructor leaves the user's fields at their defaults.
+            #pragma warning disable CS8981 // The lexer's name may be in lower case.
+            """);
+        if (model.UserWarningIds.Count > 0)
+            code.Write($"#pragma warning disable {string.Join(", ", model.UserWarningIds)} // From [Obsolete] or [Experimental].");
+        code.Gap();
     }
 }

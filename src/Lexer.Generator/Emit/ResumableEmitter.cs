@@ -74,7 +74,7 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
     private void EmitClass()
     {
         using var _ = code.Block($"private sealed class __Resumable : {BaseType}");
-        code.Write(_fields.Select((field, index) => $"private {field.Type} _kept{index} = default!; // {field.Name}"));
+        code.Write(_fields.Select((field, index) => $"private {field.Type} _kept{index}; // {field.Name}"));
 
         string areSame = string.Concat(_fields.Select((_, index) => $"\n    && AreSame(_kept{index}, that._kept{index})"));
         string hashes = string.Concat(_fields.Select((_, index) => $" ^ HashOf(_kept{index})"));

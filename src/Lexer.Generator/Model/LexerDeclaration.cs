@@ -13,6 +13,7 @@ internal sealed record Marker(IFieldSymbol Member, AttributeData Attribute);
 internal sealed class LexerDeclaration
 {
     private readonly List<Marker> _markers;
+    private readonly INamedTypeSymbol? _userPart;
     private readonly Callbacks _callbacks;
 
     private LexerDeclaration(INamedTypeSymbol kinds)
@@ -21,7 +22,8 @@ internal sealed class LexerDeclaration
         Settings = kinds.GetAttributes().FirstOrDefault(attribute => attribute.Is("GenerateLexer"));
         _markers = [.. kinds.GetMembers().OfType<IFieldSymbol>().SelectMany(member => member.GetAttributes().Select(attribute => new Marker(member, attribute)))];
         Rules = [.. _markers.Where(marker => marker.Attribute.Is("TokenPattern") || marker.Attribute.Is("TokenLiteral") || IsImpliedRule(marker))];
-        _callbacks = new(LexerPlace.HomeOf(kinds)?.GetTypeMembers(Name, 0).FirstOrDefault(), Name);
+        _userPart = LexerPlace.HomeOf(kinds)?.GetTypeMembers(Name, 0).FirstOrDefault();
+        _callbacks = new(_userPart, Name);
     }
 
     public INamedTypeSymbol Kinds { get; }
@@ -94,6 +96,7 @@ internal sealed class LexerDeclaration
             Fragments = new(Fragments),
             CallbackError = CallbackErrors().FirstOrDefault().Error,
             UserFields = new(_callbacks.Fields),
+            UserWarningIds = new(UserWarnings.IdsOn(Kinds, _userPart)),
             Utf8Name = Utf8Name,
             MatchTimeout = Math.Min(Math.Max(Settings.Named<int>("MatchTimeoutMilliseconds"), 0), int.MaxValue - 1),
             FirstRuleWins = FirstRuleWins,

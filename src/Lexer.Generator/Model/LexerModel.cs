@@ -40,6 +40,9 @@ internal sealed record LexerModel
 
     public required EquatableArray<UserField> UserFields { get; init; }
 
+    /// <summary>The ids of the warnings that the user has put on symbols which the generated code names.</summary>
+    public required EquatableArray<string> UserWarningIds { get; init; }
+
     /// <summary>Null where no UTF-8 lexer is asked for.</summary>
     public required string? Utf8Name { get; init; }
 
