@@ -4,7 +4,10 @@ using static Lexing.Tests.Reference.RuleSpec;
 
 namespace Lexing.Tests.Contract;
 
-/// <summary>Grammars that lexers are known to get wrong, on every engine and on the reference.</summary>
+/// <summary>
+/// Grammars that lexers are known to get wrong, on every engine and on the reference.
+/// <see cref="Inputs.LinearTimeTests"/> has those that lexers are known to be slow on.
+/// </summary>
 public class PitfallTests
 {
     private static readonly Dictionary<string, Example> Examples = new()
@@ -47,7 +50,7 @@ public class PitfallTests
             "\uD83D\uDE80q",
             [("Unmatched", "\uD83D\uDE80"), ("Letter", "q")]),
         ["leading-bom"] = new(
-            new(Pattern("Mark", @"\uFEFF", skip: true), Pattern("Word", "[a-z]+"), Pattern("Space", " +", skip: true)),
+            new(Pattern("Word", "[a-z]+"), Pattern("Space", " +", skip: true)),
             "\uFEFFab cd",
             [("Word", "ab"), ("Word", "cd")]),
         ["column-after-error"] = new(
@@ -67,9 +70,16 @@ public class PitfallTests
             "ab\uD83D\uDE80c",
             [("Word", "ab"), ("Rocket", "\uD83D\uDE80"), ("Word", "c")]),
         ["pop-on-empty-mode-stack"] = new(
-            new(Pattern("Open", @"\{"), Pattern("Close", @"\}"), Pattern("Word", "[a-z]+")),
-            "{a}}b",
-            [("Open", "{"), ("Word", "a"), ("Close", "}"), ("Close", "}"), ("Word", "b")]),
+            new(
+                Literal("Open", "{") with { Push = "Inside" },
+                Literal("Close", "}") with { Mode = "Default, Inside", Pop = true },
+                Pattern("Word", "[a-z]+"),
+                Pattern("Field", "[a-z]+") with { Mode = "Inside" }),
+            "{a}}b{c}d",
+            [
+                ("Open", "{"), ("Field", "a"), ("Close", "}"), ("Close", "}"), ("Word", "b"),
+                ("Open", "{"), ("Field", "c"), ("Close", "}"), ("Word", "d"),
+            ]),
         ["empty-match-loops-forever"] = new(
             new(Pattern("Tick", "'"), Pattern("Letters", "[a-z]*")),
             "'abc'\n",
@@ -78,15 +88,15 @@ public class PitfallTests
             new(Pattern("Quoted", @"'(?:\\[^\n\r]|[^\r\n\\'])*'"), Pattern("Backslash", @"\\"), Pattern("Bracket", @"[\]]")),
             "'a\\'b'\\]",
             [("Quoted", "'a\\'b'"), ("Backslash", "\\"), ("Bracket", "]")]),
-        ["huge-string-token"] = new(
+        ["escaped-quote"] = new(
             new(Pattern("Quoted", @"'(?:[^'\\]|\\.)*'")),
             "'ab\\'cd'",
             [("Quoted", "'ab\\'cd'")]),
-        ["unclosed-string-exponential"] = new(
+        ["closed-or-unclosed-string"] = new(
             new(Pattern("Closed", @"'(?:[^'\\\n]+|\\.)*'"), Pattern("Unclosed", @"'(?:[^'\\\n]+|\\.)*")),
             "'abcdefgh",
             [("Unclosed", "'abcdefgh")]),
-        ["quadratic-maximal-munch"] = new(
+        ["optional-tail-that-fails"] = new(
             new(Pattern("Key", "k(?:.*z)?"), Pattern("Remark", "//.*")),
             "kkk//x",
             [("Key", "k"), ("Key", "k"), ("Key", "k"), ("Remark", "//x")]),
@@ -94,7 +104,7 @@ public class PitfallTests
             new(Pattern("Window", "[xy]{0,14}x[xy]{0,14}")),
             "yyxyy",
             [("Window", "yyxyy")]),
-        ["many-keywords-slow-generator"] = new(
+        ["keyword-prefix-of-keyword"] = new(
             new(
                 Pattern("Reserved", "let"),
                 Pattern("Reserved", "letrec"),
@@ -116,6 +126,23 @@ public class PitfallTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Gives_the_expected_tokens(string name) => Examples[name].AssertOn(Subjects.Value[name]);
+
+    // Longer than a stream's buffer and a window of lanes, and deep enough to overflow a matcher that recurses for each character.
+    [Fact]
+    public void A_huge_string_is_one_token()
+    {
+        var subject = Subjects.Value["escaped-quote"];
+        string text = $"'{string.Concat(Enumerable.Repeat(@"ab\'c", 40_000))}'";
+        LexerUnderTest[] lexers = [subject.On(LexerEngine.Auto), subject.On(LexerEngine.Regex), subject.Built];
+
+        // Other ways also lex parts of the text. There the string is unclosed, and a regex would rescan it from each inner quote.
+        var runs =
+            from lexer in lexers
+            from way in Way.All
+            where lexer != subject.On(LexerEngine.Regex) || way.Name == "MoveNext"
+            select lexer.Lex(way, text, 0).Tokens.Select(token => (token.Kind, token.Length));
+        Assert.All(runs, tokens => Assert.Equal([("Quoted", 200_002)], tokens));
+    }
 
     [Theory]
     [InlineData("/**/")]

@@ -41,8 +41,9 @@ public class FeatureDiagnosticTests
     [InlineData("(?&twice)", "LEX019", "(?&twice)", "There are several fragments named twice. Keep one.")]
     [InlineData("a(?&ping)", "LEX020", "(?&ping)", "The fragment ping uses itself (ping -> pong -> ping). Use a mode or an action for what nests.")]
     [InlineData("a(?&escape)", "LEX001", "(?&escape)", "The fragment escape has an unbalanced parenthesis or ends in a backslash.")]
-    [InlineData("(?&digit)(?&digit).*", "LEX008", ".*", "")]
-    [InlineData("(?&digit)#(?&rest)", "LEX008", "(?&rest)", "")]
+    [InlineData("(?&digit)(?&digit).*", "LEX008", ".*", @"ends in '.*', which takes the CR of a Windows line end. Use [^\r\n] for the dot.")]
+    [InlineData("(?&digit)#(?&rest)", "LEX008", "(?&rest)",
+        @"ends in '.*', which takes the CR of a Windows line end. Use [^\r\n] for the dot.")]
     public void A_place_is_traced_through_fragments(string pattern, string id, string place, string ending)
     {
         var report = Report($$"""

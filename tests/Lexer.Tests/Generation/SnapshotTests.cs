@@ -42,6 +42,60 @@ public class SnapshotTests
         }
         """);
 
+    [Fact]
+    public Task Modes() => VerifyLexer("ScriptLexer", """
+        public enum Script
+        {
+            [TokenPattern("[a-z]+")] Name,
+            [TokenLiteral("`", Push = "String")] OpenQuote,
+            [TokenPattern("[^`]+", Mode = "String")] Chars,
+            [TokenLiteral("`", Mode = "String", Pop = true)] CloseQuote,
+        }
+        """);
+
+    [Fact]
+    public Task Callbacks() => VerifyLexer("ExprLexer", """
+        public enum Expr
+        {
+            [TokenLiteral("/")] Divide,
+            [TokenPattern("/[^/]+/", Guard = "ExpectsValue")] Regex,
+            [TokenPattern("[a-z]+", Action = "Remember")] Name,
+        }
+
+        public ref partial struct ExprLexer
+        {
+            private string? _lastName;
+
+            private bool ExpectsValue() => PreviousKind is not Expr.Name || _lastName == "return";
+
+            private void Remember() => _lastName = Text.ToString();
+        }
+        """);
+
+    [Fact]
+    public Task Indentation() => VerifyLexer("BlockLexer", """
+        public enum Block
+        {
+            [TokenPattern(@"[ \t]+", Skip = true)] Space,
+            [TokenPattern(@"#[^\r\n]*"), TokenTrivia] Comment,
+            [TokenLiteral("("), TokenPair(nameof(Close))] Open,
+            [TokenLiteral(")")] Close,
+            [TokenNewline] Newline,
+            [TokenIndent(CheckTabs = true)] Indent,
+            [TokenDedent] Dedent,
+        }
+        """);
+
+    [Fact]
+    public Task Utf8() => VerifyLexer("RowUtf8Lexer", """
+        [GenerateLexer(Utf8 = true)]
+        public enum Row
+        {
+            [TokenPattern("[^,]+")] Field,
+            [TokenLiteral(",")] Comma,
+        }
+        """);
+
     [ModuleInitializer]
     internal static void NeverOpenADiffTool() => DiffEngine.DiffRunner.Disabled = true;
 
