@@ -14,16 +14,22 @@ internal static class Attributes
     public static NameSyntax NameFor(this AttributeSyntax rule, string attribute, SemanticModel model)
     {
         var last = rule.Name.GetLastToken();
-        string name = rule.Name is SimpleNameSyntax && model.Compilation.GetTypeByMetadataName($"Lexing.{attribute}{Suffix}") is { } type
-            ? AliasOf(type, model, rule.SpanStart) ?? type.ToMinimalDisplayString(model, rule.SpanStart)
-            : attribute + Suffix;
-        if (!last.ValueText.EndsWith(Suffix, StringComparison.Ordinal) && name.EndsWith(attribute + Suffix, StringComparison.Ordinal))
+        string name = attribute + Suffix;
+        if (rule.Name is SimpleNameSyntax && model.Compilation.GetTypeByMetadataName($"Lexing.{name}") is { } type)
+            name = AliasOf(type, model, rule.SpanStart) ?? type.ToMinimalDisplayString(model, rule.SpanStart);
+
+        bool ruleHasSuffix = last.ValueText.EndsWith(Suffix, StringComparison.Ordinal);
+        if (!ruleHasSuffix && name.EndsWith(attribute + Suffix, StringComparison.Ordinal))
             name = name[..^Suffix.Length];
 
-        return SyntaxFactory.ParseName(rule.Name.ToString()[..^last.Span.Length] + name).WithTriviaFrom(rule.Name);
+        string qualifier = rule.Name.ToString()[..^last.Span.Length];
+        return SyntaxFactory.ParseName(qualifier + name).WithTriviaFrom(rule.Name);
     }
 
     /// <summary>The minimal display string overlooks a global alias in another file.</summary>
-    private static string? AliasOf(INamedTypeSymbol type, SemanticModel model, int position) =>
-        model.LookupNamespacesAndTypes(position).OfType<IAliasSymbol>().FirstOrDefault(alias => SymbolEqualityComparer.Default.Equals(alias.Target, type))?.Name;
+    private static string? AliasOf(INamedTypeSymbol type, SemanticModel model, int position)
+    {
+        var aliases = model.LookupNamespacesAndTypes(position).OfType<IAliasSymbol>();
+        return aliases.FirstOrDefault(alias => SymbolEqualityComparer.Default.Equals(alias.Target, type))?.Name;
+    }
 }

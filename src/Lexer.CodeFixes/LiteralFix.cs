@@ -13,7 +13,8 @@ namespace Lexing.CodeFixes;
 public sealed class LiteralFix() : RuleFix(FixHints.Literal)
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("LEX001", "LEX002", "LEX003", "LEX004", "LEX007", "LEX010");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("LEX001", "LEX002", "LEX003", "LEX004", "LEX007", "LEX010");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => OncePerRule();
@@ -22,15 +23,15 @@ public sealed class LiteralFix() : RuleFix(FixHints.Literal)
     {
         var arguments = rule.ArgumentList!.Arguments;
         var first = arguments[0];
-        if (model.GetConstantValue(first.Expression).Value is not string pattern
-            || (pattern == hint ? first.Expression : StringLiterals.WithValue(first.Expression, hint)) is not { } text)
-        {
+        if (model.GetConstantValue(first.Expression).Value is not string pattern)
             return null;
-        }
+        var text = pattern == hint ? first.Expression : StringLiterals.WithValue(first.Expression, hint);
+        if (text is null)
+            return null;
 
         if (arguments.FirstOrDefault(argument => argument.Name() == "Options") is { } options)
         {
-            // The hint is case-sensitive text, so an inline option in the pattern has turned IgnoreCase off.
+            // A pattern with an inline option gets this hint only if it is case-sensitive, as (?-i)if is.
             bool ignoresCase = model.GetConstantValue(options.Expression).Value is int flags
                 && ((RegexOptions)flags).HasFlag(RegexOptions.IgnoreCase) && !pattern.Contains("(?");
             arguments = ignoresCase ? arguments.Replace(options, AsIgnoreCase(options)) : arguments.Remove(options);
@@ -38,7 +39,8 @@ public sealed class LiteralFix() : RuleFix(FixHints.Literal)
 
         var label = first.NameColon?.WithName(SyntaxFactory.IdentifierName("text").WithTriviaFrom(first.NameColon.Name));
         arguments = arguments.Replace(arguments[0], first.WithExpression(text).WithNameColon(label));
-        return new("Make it a TokenLiteral", rule, rule.WithArgumentList(rule.ArgumentList.WithArguments(arguments)).WithName(rule.NameFor("TokenLiteral", model)));
+        var literal = rule.WithArgumentList(rule.ArgumentList.WithArguments(arguments)).WithName(rule.NameFor("TokenLiteral", model));
+        return new("Make it a TokenLiteral", rule, literal);
     }
 
     private static AttributeArgumentSyntax AsIgnoreCase(AttributeArgumentSyntax options) => options

@@ -22,37 +22,60 @@ public sealed class MoveUpFix() : RuleFix(FixHints.MoveAbove)
         if (rule.Parent?.Parent is not EnumMemberDeclarationSyntax { Parent: EnumDeclarationSyntax kinds } member)
             return null;
 
-        // A move across #if, #region or #pragma would change what it covers.
-        int from = kinds.Members.IndexOf(member), to = kinds.Members.IndexOf(other => other.Identifier.ValueText == hint);
-        if (to < 0 || to >= from || kinds.Members.Skip(to).Take(from - to + 1).Any(passed => passed.ContainsDirectives))
+        int from = kinds.Members.IndexOf(member);
+        int to = kinds.Members.IndexOf(other => other.Identifier.ValueText == hint);
+        if (to < 0 || to >= from)
             return null;
 
-        var rows = kinds.Members.Select((each, index) => index < kinds.Members.SeparatorCount
-            ? new Row(each, kinds.Members.GetSeparator(index))
-            : new Row(each.WithoutTrailingTrivia(), SyntaxFactory.Token(default, SyntaxKind.CommaToken, each.GetTrailingTrivia()))).ToList();
+        // A move across #if, #region or #pragma would change what it covers.
+        if (kinds.Members.Skip(to).Take(from - to + 1).Any(passed => passed.ContainsDirectives))
+            return null;
+
+        var rows = RowsOf(kinds.Members);
         var (moved, rival) = (rows[from], rows[to]);
         rows.RemoveAt(from);
         rows[to] = rival.WithBlankLinesOf(moved);
         rows.Insert(to, moved.WithBlankLinesOf(rival));
 
+        bool hasTrailingComma = kinds.Members.SeparatorCount == rows.Count;
+        return new($"Move {member.Identifier.ValueText} above {hint}", kinds, kinds.WithMembers(MembersOf(rows, hasTrailingComma)));
+    }
+
+    /// <summary>The last member gets a comma if it has none, so that any row can stand anywhere.</summary>
+    private static List<Row> RowsOf(SeparatedSyntaxList<EnumMemberDeclarationSyntax> members)
+    {
+        var rows = members.Zip(members.GetSeparators(), (member, comma) => new Row(member, comma)).ToList();
+        if (rows.Count < members.Count)
+        {
+            var last = members.Last();
+            rows.Add(new(last.WithoutTrailingTrivia(), SyntaxFactory.Token(default, SyntaxKind.CommaToken, last.GetTrailingTrivia())));
+        }
+
+        return rows;
+    }
+
+    private static SeparatedSyntaxList<EnumMemberDeclarationSyntax> MembersOf(List<Row> rows, bool hasTrailingComma)
+    {
         var parts = rows.SelectMany(row => new SyntaxNodeOrToken[] { row.Member, row.Comma }).ToList();
-        if (kinds.Members.SeparatorCount < rows.Count)
+        if (!hasTrailingComma)
         {
             parts.RemoveRange(parts.Count - 2, 2);
             parts.Add(rows[^1].WithoutComma());
         }
 
-        return new($"Move {member.Identifier.ValueText} above {hint}", kinds, kinds.WithMembers(SyntaxFactory.SeparatedList<EnumMemberDeclarationSyntax>(parts)));
+        return SyntaxFactory.SeparatedList<EnumMemberDeclarationSyntax>(parts);
     }
 
     /// <summary>A member and its comma, which holds the rest of the line.</summary>
     private sealed record Row(EnumMemberDeclarationSyntax Member, SyntaxToken Comma)
     {
-        private List<SyntaxTrivia> BlankLines => [.. Member.GetLeadingTrivia().TakeWhile(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))];
+        private List<SyntaxTrivia> BlankLines =>
+            [.. Member.GetLeadingTrivia().TakeWhile(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))];
 
         public Row WithBlankLinesOf(Row other) =>
             this with { Member = Member.WithLeadingTrivia(other.BlankLines.Concat(Member.GetLeadingTrivia().Skip(BlankLines.Count))) };
 
-        public EnumMemberDeclarationSyntax WithoutComma() => Member.WithTrailingTrivia(Member.GetTrailingTrivia().Concat(Comma.GetAllTrivia()));
+        public EnumMemberDeclarationSyntax WithoutComma() =>
+            Member.WithTrailingTrivia(Member.GetTrailingTrivia().Concat(Comma.GetAllTrivia()));
     }
 }

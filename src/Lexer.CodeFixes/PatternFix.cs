@@ -6,16 +6,20 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Lexing.CodeFixes;
 
-/// <summary>Replaces a pattern by the mended one.</summary>
+/// <summary>Replaces a pattern by the corrected one.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 public sealed class PatternFix() : RuleFix(FixHints.Pattern)
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("LEX003", "LEX005", "LEX007", "LEX008", "LEX009");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("LEX003", "LEX005", "LEX007", "LEX008", "LEX009");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => OncePerRule();
 
-    private protected override Change? Propose(AttributeSyntax rule, string hint, SemanticModel model) =>
-        rule.ArgumentList!.Arguments[0].Expression is var old && StringLiterals.WithValue(old, hint) is { } mended ? new("Mend the pattern", old, mended) : null;
+    private protected override Change? Propose(AttributeSyntax rule, string hint, SemanticModel model)
+    {
+        var old = rule.ArgumentList!.Arguments[0].Expression;
+        return StringLiterals.WithValue(old, hint) is { } corrected ? new("Mend the pattern", old, corrected) : null;
+    }
 }

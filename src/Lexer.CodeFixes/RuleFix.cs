@@ -21,12 +21,12 @@ public abstract class RuleFix : CodeFixProvider
         var root = await model.SyntaxTree.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (Propose(diagnostic, root, model) is { } change)
-            {
-                var action = CodeAction.Create(change.Title, _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(change.Old, change.New))), _hint);
-                context.RegisterCodeFix(action, diagnostic);
-            }
+            if (Propose(diagnostic, root, model) is not { } change)
+                continue;
+            context.RegisterCodeFix(CodeAction.Create(change.Title, _ => Task.FromResult(Apply(change)), _hint), diagnostic);
         }
+
+        Document Apply(Change change) => context.Document.WithSyntaxRoot(root.ReplaceNode(change.Old, change.New));
     }
 
     /// <summary>Null where the fix would lose something that the author wrote.</summary>
@@ -43,11 +43,13 @@ public abstract class RuleFix : CodeFixProvider
         return document.WithSyntaxRoot(root.ReplaceNodes(changes.Select(alike => alike.Key), (old, _) => changes[old].First().New));
     });
 
-    private Change? Propose(Diagnostic diagnostic, SyntaxNode root, SemanticModel model) =>
-        diagnostic.Properties.TryGetValue(_hint, out string? hint) && hint is not null
-        && root.FindNode(diagnostic.Location.SourceSpan).FirstAncestorOrSelf<AttributeSyntax>() is { ArgumentList.Arguments.Count: > 0 } rule
-            ? Propose(rule, hint, model)
-            : null;
+    private Change? Propose(Diagnostic diagnostic, SyntaxNode root, SemanticModel model)
+    {
+        if (!diagnostic.Properties.TryGetValue(_hint, out string? hint) || hint is null)
+            return null;
+        var rule = root.FindNode(diagnostic.Location.SourceSpan).FirstAncestorOrSelf<AttributeSyntax>();
+        return rule is { ArgumentList.Arguments.Count: > 0 } ? Propose(rule, hint, model) : null;
+    }
 
     private protected sealed record Change(string Title, SyntaxNode Old, SyntaxNode New);
 }

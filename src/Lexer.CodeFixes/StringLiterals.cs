@@ -17,17 +17,27 @@ internal static class StringLiterals
             return null;
 
         string old = token.ValueText;
-        int shorter = Math.Min(old.Length, value.Length), head = 0, tail = 0;
-        while (head < shorter && old[head] == value[head])
-            head++;
-        while (head + tail < shorter && old[^(tail + 1)] == value[^(tail + 1)])
-            tail++;
-
+        var (head, tail) = CommonEnds(old, value);
         var span = map.SourceOf(head, old.Length - tail);
         int start = span.Start - token.SpanStart;
-        var edited = SyntaxFactory.ParseExpression(token.Text.Remove(start, span.Length).Insert(start, Spell(value[head..^tail], map)));
-        bool isRight = edited is LiteralExpressionSyntax { ContainsDiagnostics: false } literal && literal.Token.ValueText == value;
-        return (isRight ? edited : SyntaxFactory.ParseExpression(SymbolDisplay.FormatLiteral(value, quote: true))).WithTriviaFrom(expression);
+        string source = token.Text.Remove(start, span.Length).Insert(start, Spell(value[head..^tail], map));
+
+        var edited = SyntaxFactory.ParseExpression(source);
+        if (edited is not LiteralExpressionSyntax { ContainsDiagnostics: false } literal || literal.Token.ValueText != value)
+            edited = SyntaxFactory.ParseExpression(SymbolDisplay.FormatLiteral(value, quote: true));
+        return edited.WithTriviaFrom(expression);
+    }
+
+    /// <summary>The lengths of the common prefix and of the common suffix, which do not overlap.</summary>
+    private static (int Head, int Tail) CommonEnds(string left, string right)
+    {
+        int shorter = Math.Min(left.Length, right.Length);
+        int head = 0, tail = 0;
+        while (head < shorter && left[head] == right[head])
+            head++;
+        while (head + tail < shorter && left[^(tail + 1)] == right[^(tail + 1)])
+            tail++;
+        return (head, tail);
     }
 
     private static string Spell(string part, LiteralMap map)
@@ -37,7 +47,9 @@ internal static class StringLiterals
         if (map.Token.IsVerbatimStringLiteral())
             return part.Replace("\"", "\"\"");
 
-        string text = map.Token.Text, indent = text[(text.LastIndexOf('\n') + 1)..].TrimEnd('"');
+        // Each line of a raw string is indented as its closing quotes are.
+        string text = map.Token.Text;
+        string indent = text[(text.LastIndexOf('\n') + 1)..].TrimEnd('"');
         return part.Replace("\n", "\n" + indent);
     }
 }

@@ -19,17 +19,24 @@ public sealed class UnmatchedFix() : RuleFix(FixHints.Unmatched)
 
     private protected override Change? Propose(AttributeSyntax rule, string hint, SemanticModel model)
     {
-        var unmatched = model.Compilation.GetTypeByMetadataName("Lexing.TokenUnmatchedAttribute");
+        // TokenUnmatched has no argument but Skip.
         var kept = rule.ArgumentList!.Arguments.Where(argument => argument.Name() is not (null or "Options")).ToList();
-        if (kept.Any(argument => argument.Name() != "Skip")
-            || rule.FirstAncestorOrSelf<EnumDeclarationSyntax>() is not { } declaration
-            || model.GetDeclaredSymbol(declaration) is not { } kinds
-            || kinds.GetMembers().SelectMany(member => member.GetAttributes()).Any(attribute => SymbolEqualityComparer.Default.Equals(attribute.AttributeClass, unmatched)))
-        {
+        if (kept.Any(argument => argument.Name() != "Skip"))
             return null;
-        }
+
+        var declaration = rule.FirstAncestorOrSelf<EnumDeclarationSyntax>();
+        if (declaration is null || model.GetDeclaredSymbol(declaration) is not { } kinds || HasUnmatchedMember(kinds, model))
+            return null;
 
         var arguments = kept.Count == 0 ? null : rule.ArgumentList.WithArguments(SyntaxFactory.SeparatedList(kept));
-        return new("Use TokenUnmatched", rule, rule.WithArgumentList(arguments).WithName(rule.NameFor("TokenUnmatched", model)).WithTriviaFrom(rule));
+        var replacement = rule.WithArgumentList(arguments).WithName(rule.NameFor("TokenUnmatched", model)).WithTriviaFrom(rule);
+        return new("Use TokenUnmatched", rule, replacement);
+    }
+
+    private static bool HasUnmatchedMember(INamedTypeSymbol kinds, SemanticModel model)
+    {
+        var unmatched = model.Compilation.GetTypeByMetadataName("Lexing.TokenUnmatchedAttribute");
+        var attributes = kinds.GetMembers().SelectMany(member => member.GetAttributes());
+        return attributes.Any(attribute => SymbolEqualityComparer.Default.Equals(attribute.AttributeClass, unmatched));
     }
 }

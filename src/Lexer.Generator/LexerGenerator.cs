@@ -17,14 +17,16 @@ public sealed class LexerGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var enums = context.SyntaxProvider.CreateSyntaxProvider(static (node, _) => MayBeLexer(node), Read);
-        context.RegisterSourceOutput(enums.Select(static (read, _) => read.Error).Where(static error => error is not null), DeclarationCheck.Report);
+        var errors = enums.Select(static (read, _) => read.Error).Where(static error => error is not null);
+        context.RegisterSourceOutput(errors, DeclarationCheck.Report);
         DeclarationCheck.ReportFieldsOutsideEnums(context);
 
         var models = enums
             .Select(static (read, _) => read.Model)
             .Where(static model => model is not null)
             .WithTrackingName("Model");
-        context.RegisterSourceOutput(models.Combine(RegexHost.Provider(context)), static (output, input) => Generate(output, input.Left!, input.Right));
+        var inputs = models.Combine(RegexHost.Provider(context));
+        context.RegisterSourceOutput(inputs, static (output, input) => Generate(output, input.Left!, input.Right));
     }
 
     private static bool MayBeLexer(SyntaxNode node) =>
@@ -40,25 +42,32 @@ public sealed class LexerGenerator : IIncrementalGenerator
         }
 
         var declaration = LexerDeclaration.Read(symbol);
-        return DeclarationCheck.Of(symbol, declaration) is { } error ? (null, error) : (declaration?.ToModel(), null);
+        return DeclarationCheck.Find(symbol, declaration) is { } error ? (null, error) : (declaration?.ToModel(), null);
     }
 
     private static void Generate(SourceProductionContext output, LexerModel model, RegexHost host)
     {
-        var rules = new RuleBook(model.Rules, model.Fragments, model.FirstRuleWins, model.UseAutomaton, output.CancellationToken);
-        var lexer = new LexerPlan(model, rules, isUtf8: false, output.CancellationToken);
-        output.AddSource($"{model.Place.UniqueName}.g.cs", LexerFileEmitter.Emit(lexer));
-        output.AddSource($"{model.Place.UniqueName}.Graph.g.cs", GraphEmitter.EmitFile(rules));
+        var cancellation = output.CancellationToken;
+        string name = model.Place.UniqueName;
+        var book = new RuleBook(model.Rules, model.Fragments, model.FirstRuleWins, model.UseAutomaton, cancellation);
+        var lexer = new LexerPlan(model, book, cancellation);
+        output.AddSource($"{name}.g.cs", LexerFileEmitter.Emit(lexer));
+        output.AddSource($"{name}.Graph.g.cs", GraphEmitter.EmitFile(book));
         if (model.Utf8Name is { } utf8Name)
-            output.AddSource($"{model.Place.UniqueName}.Utf8.g.cs", LexerFileEmitter.Emit(lexer.ForUtf8(utf8Name, output.CancellationToken)));
-        if (!rules.Rules.Any(lexer.HasRegex))
-            return;
+            output.AddSource($"{name}.Utf8.g.cs", LexerFileEmitter.Emit(lexer.ForUtf8(utf8Name, cancellation)));
+        if (book.Rules.Any(lexer.HasRegex))
+            GenerateRegexes(output, lexer, host);
+    }
 
-        string declarations = PatternsEmitter.EmitDeclarations(lexer);
-        var (implementations, failure) = host.Implement(declarations, output.CancellationToken);
-        output.AddSource($"{model.Place.UniqueName}.Patterns.g.cs", declarations);
-        output.AddSource($"{model.Place.UniqueName}.Regex.g.cs", implementations ?? PatternsEmitter.EmitFallback(lexer));
-        if (failure is not null)
-            output.ReportDiagnostic(Diagnostic.Create(Descriptors.RegexGeneratorUnavailable, Location.None, model.Place.Name, failure));
+    private static void GenerateRegexes(SourceProductionContext output, LexerPlan lexer, RegexHost host)
+    {
+        string name = lexer.Model.Place.UniqueName;
+        var patterns = new PatternsEmitter(lexer);
+        string declarations = patterns.EmitDeclarations();
+        var (implementations, error) = host.Implement(declarations, output.CancellationToken);
+        output.AddSource($"{name}.Patterns.g.cs", declarations);
+        output.AddSource($"{name}.Regex.g.cs", implementations ?? patterns.EmitFallback());
+        if (error is not null)
+            output.ReportDiagnostic(Diagnostic.Create(Descriptors.RegexGeneratorUnavailable, Location.None, lexer.TypeName(), error));
     }
 }

@@ -5,7 +5,9 @@ using Lexing.Core.Rules;
 namespace Lexing.Core.Analysis;
 
 /// <summary>Finds patterns that take a character beyond U+FFFF for one unit. To a regex it is two.</summary>
-/// <remarks><c>[🚀]</c> matches either half of the rocket, <c>🚀+</c> repeats its second half, and <c>.</c> takes its first half.</remarks>
+/// <remarks>
+/// <c>[🚀]</c> matches either half of the rocket, <c>🚀+</c> repeats its second half, and <c>.</c> takes only its first half.
+/// </remarks>
 internal static class SurrogateCheck
 {
     private const string Rocket = "\uD83D\uDE80";

@@ -5,11 +5,11 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Lexing.Generator.Diagnostics;
 
-/// <summary>Reports the mistakes in a declaration that leave its lexer in place. The generator reports the others.</summary>
+/// <summary>Reports a second <c>[TokenUnmatched]</c> or <c>[TokenEnd]</c>. The lexer is still generated, with the first.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
-    private static readonly string[] SingleMarkers = ["TokenUnmatched", "TokenEnd"];
+    private static readonly string[] SingleUseAttributes = ["TokenUnmatched", "TokenEnd"];
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.RepeatedMarker);
@@ -27,11 +27,14 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Enum } kinds || LexerDeclaration.Read(kinds) is not { } declaration)
             return;
 
-        foreach (string attribute in SingleMarkers)
+        foreach (string attribute in SingleUseAttributes)
         {
-            var markers = declaration.Marked(attribute).ToList();
-            foreach (var repeat in markers.Skip(1))
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.RepeatedMarker, repeat.Attribute.Location(), attribute, markers[0].Member.Name));
+            var uses = declaration.Attributes(attribute).ToList();
+            foreach (var repeat in uses.Skip(1))
+            {
+                var location = repeat.Attribute.Location();
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.RepeatedMarker, location, attribute, uses[0].Member.Name));
+            }
         }
     }
 }

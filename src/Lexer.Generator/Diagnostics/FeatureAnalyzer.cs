@@ -29,21 +29,42 @@ public sealed class FeatureAnalyzer : DiagnosticAnalyzer
         if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Enum } kinds || LexerDeclaration.Read(kinds) is not { } declaration)
             return;
 
-        foreach (var (rule, role, problem) in declaration.CallbackErrors())
-            Report(Descriptors.BadCallback, rule.Attribute.LocationOf(role), problem);
+        foreach (var diagnostic in CheckCallbacks(declaration).Concat(CheckPairs(declaration)).Concat(CheckIndentation(declaration)))
+            context.ReportDiagnostic(diagnostic);
+    }
 
-        foreach (var pair in declaration.Marked("TokenPair").Where(pair => pair.Attribute.Text() is not null && declaration.CloserOf(pair) is null))
+    private static IEnumerable<Diagnostic> CheckCallbacks(LexerDeclaration declaration)
+    {
+        foreach (var (rule, role, message) in declaration.CallbackErrors())
+            yield return Diagnostic.Create(Descriptors.BadCallback, rule.Attribute.LocationOf(role), message);
+    }
+
+    private static IEnumerable<Diagnostic> CheckPairs(LexerDeclaration declaration)
+    {
+        foreach (var pair in declaration.Attributes("TokenPair"))
         {
-            Report(Descriptors.BadPair, pair.Attribute.Location(),
-                $"{Display.Quote(pair.Attribute.Text())} cannot close {pair.Member.Name}. Name another member of {kinds.Name} that opens no pair itself, and give each opener one closer.");
+            if (pair.Attribute.Text() is not { } closerName || declaration.CloserOf(pair) is not null)
+                continue;
+            string message = $"{Display.Quote(closerName)} cannot close {pair.Member.Name}. "
+                + $"Name another member of {declaration.Kinds.Name} that opens no pair itself, and give each opener one closer.";
+            yield return Diagnostic.Create(Descriptors.BadPair, pair.Attribute.Location(), message);
+        }
+    }
+
+    private static IEnumerable<Diagnostic> CheckIndentation(LexerDeclaration declaration)
+    {
+        foreach (var repeat in LayoutAttributes.SelectMany(name => declaration.Attributes(name).Skip(1)))
+        {
+            string message = $"Another member of {declaration.Kinds.Name} already has this attribute. Keep one.";
+            yield return Diagnostic.Create(Descriptors.BadIndentation, repeat.Attribute.Location(), message);
         }
 
-        var layout = LayoutAttributes.Select(attribute => declaration.Marked(attribute).ToList()).ToList();
-        foreach (var repeated in layout.SelectMany(markers => markers.Skip(1)))
-            Report(Descriptors.BadIndentation, repeated.Attribute.Location(), $"Another member of {kinds.Name} already has this attribute. Keep one.");
-        if (layout.Skip(1).SelectMany(markers => markers).FirstOrDefault() is { } first && layout.Any(markers => markers.Count == 0))
-            Report(Descriptors.BadIndentation, first.Attribute.Location(), $"Indentation needs a member with each of {string.Join(", ", LayoutAttributes)}. Add what is missing.");
-
-        void Report(DiagnosticDescriptor descriptor, Location location, string message) => context.ReportDiagnostic(Diagnostic.Create(descriptor, location, message));
+        // A newline kind works alone. An indent or a dedent needs all three.
+        var indentOrDedent = declaration.Attributes("TokenIndent").Concat(declaration.Attributes("TokenDedent")).FirstOrDefault();
+        if (indentOrDedent is not null && !LayoutAttributes.All(name => declaration.Attributes(name).Any()))
+        {
+            string message = $"Indentation needs a member with each of {string.Join(", ", LayoutAttributes)}. Add what is missing.";
+            yield return Diagnostic.Create(Descriptors.BadIndentation, indentOrDedent.Attribute.Location(), message);
+        }
     }
 }

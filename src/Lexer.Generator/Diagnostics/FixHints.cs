@@ -3,7 +3,7 @@ namespace Lexing.Generator.Diagnostics;
 /// <summary>The keys of <c>Diagnostic.Properties</c> by which the analyzer tells the code fixes what to do.</summary>
 internal static class FixHints
 {
-    /// <summary>The whole mended pattern.</summary>
+    /// <summary>The whole pattern, corrected.</summary>
     public const string Pattern = nameof(Pattern);
 
     /// <summary>The text of a <c>TokenLiteral</c> to put in the pattern's place.</summary>

@@ -36,36 +36,53 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
         var all = RuleAnalysis.Analyze(book, declaration.UseAutomaton, cancellation);
         if (declaration.Utf8Name is not null)
             all.AddRange(Utf8Check.Find(book, declaration.UseAutomaton).Select(diagnostic => diagnostic.InSource()));
-        foreach (var alike in all.GroupBy(diagnostic => (diagnostic.Rule, diagnostic.Kind)))
+        foreach (var group in all.GroupBy(diagnostic => (diagnostic.Rule, diagnostic.Kind)))
         {
-            if (sources[alike.Key.Rule.Index] is not { } source)
-                continue;
-
-            var diagnostics = alike.Where(diagnostic => diagnostic.Kind != DiagnosticKind.Backspace || source.IsBackspaceEscape(diagnostic.Span)).ToList();
-            string mended = Mend(alike.Key.Rule.Spec.Text, diagnostics);
-            foreach (var diagnostic in diagnostics)
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfRules[diagnostic.Kind], source.Locate(diagnostic.Span, diagnostic.Argument), HintsFor(diagnostic, mended), diagnostic.Message));
+            if (sources[group.Key.Rule.Index] is { } source)
+                Report(context, group.Key.Rule, source, group);
         }
     }
 
-    /// <summary>Makes all the edits that do not overlap, so that one fix mends both ends of <c>"\bif\b"</c>.</summary>
-    private static string Mend(string pattern, List<RuleDiagnostic> diagnostics)
+    /// <summary>Reports the diagnostics of one kind for one rule.</summary>
+    private static void Report(SymbolAnalysisContext context, Rule rule, RuleSource source, IEnumerable<RuleDiagnostic> group)
     {
-        int untouched = pattern.Length;
-        foreach (var edit in diagnostics.Select(diagnostic => diagnostic.Edit).OfType<PatternEdit>().OrderByDescending(edit => edit.Span.End).ThenBy(edit => edit.Span.Start))
+        // A backspace is a mistake only where it was written as \b in a regular string.
+        var diagnostics = group.Where(each => each.Kind != DiagnosticKind.Backspace || source.IsBackspaceEscape(each.Span)).ToList();
+        string fixedPattern = ApplyEdits(rule.Spec.Text, diagnostics);
+        foreach (var diagnostic in diagnostics)
         {
-            if (edit.Span.End <= untouched)
-                (pattern, untouched) = (edit.ApplyTo(pattern), edit.Span.Start);
+            var location = source.Locate(diagnostic.Span, diagnostic.Argument);
+            var hints = HintsFor(diagnostic, fixedPattern);
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfRules[diagnostic.Kind], location, hints, diagnostic.Message));
+        }
+    }
+
+    /// <summary>Applies all the edits that do not overlap, so that one fix corrects both ends of <c>"\bif\b"</c>.</summary>
+    private static string ApplyEdits(string pattern, List<RuleDiagnostic> diagnostics)
+    {
+        // Going from right to left keeps the spans of the remaining edits valid.
+        var edits = diagnostics.Select(diagnostic => diagnostic.Edit).OfType<PatternEdit>();
+        int editedFrom = pattern.Length;
+        foreach (var edit in edits.OrderByDescending(edit => edit.Span.End).ThenBy(edit => edit.Span.Start))
+        {
+            if (edit.Span.End > editedFrom)
+                continue;
+            pattern = edit.ApplyTo(pattern);
+            editedFrom = edit.Span.Start;
         }
 
         return pattern;
     }
 
-    private static ImmutableDictionary<string, string?> HintsFor(RuleDiagnostic diagnostic, string mended) => new Dictionary<string, string?>
+    private static ImmutableDictionary<string, string?> HintsFor(RuleDiagnostic diagnostic, string fixedPattern)
     {
-        [FixHints.Pattern] = diagnostic.Edit is null ? null : mended,
-        [FixHints.Literal] = diagnostic.Literal,
-        [FixHints.MoveAbove] = diagnostic.MoveAbove?.Name,
-        [FixHints.Unmatched] = diagnostic.IsCatchAll ? "" : null,
-    }.Where(hint => hint.Value is not null).ToImmutableDictionary();
+        var hints = new Dictionary<string, string?>
+        {
+            [FixHints.Pattern] = diagnostic.Edit is null ? null : fixedPattern,
+            [FixHints.Literal] = diagnostic.Literal,
+            [FixHints.MoveAbove] = diagnostic.MoveAbove?.Name,
+            [FixHints.Unmatched] = diagnostic.IsCatchAll ? "" : null,
+        };
+        return hints.Where(hint => hint.Value is not null).ToImmutableDictionary();
+    }
 }

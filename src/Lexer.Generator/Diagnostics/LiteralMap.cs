@@ -7,6 +7,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace Lexing.Generator.Diagnostics;
 
 /// <summary>Says where each character of a string literal's value is written in the source.</summary>
+/// <remarks>The source <c>"a\tb"</c> has a value of three characters, which are written at 1..2, 2..4 and 4..5.</remarks>
 internal sealed class LiteralMap
 {
     private readonly List<TextSpan> _characters;
@@ -20,7 +21,9 @@ internal sealed class LiteralMap
     /// <summary>Null for anything but one well-formed literal that is not empty.</summary>
     public static LiteralMap? Of(ExpressionSyntax? expression)
     {
-        if (expression is not LiteralExpressionSyntax { Token: { Value: string { Length: > 0 } value, ContainsDiagnostics: false } token })
+        if (expression is not LiteralExpressionSyntax { Token: { ContainsDiagnostics: false } token })
+            return null;
+        if (token.Value is not string { Length: > 0 } value)
             return null;
 
         List<TextSpan> characters = [.. token.Kind() switch
@@ -36,7 +39,8 @@ internal sealed class LiteralMap
     public TextSpan SourceOf(int start, int end)
     {
         int from = start < _characters.Count ? _characters[start].Start : _characters[^1].End;
-        return TextSpan.FromBounds(Token.SpanStart + from, Token.SpanStart + (end > start ? _characters[end - 1].End : from));
+        int to = end > start ? _characters[end - 1].End : from;
+        return TextSpan.FromBounds(Token.SpanStart + from, Token.SpanStart + to);
     }
 
     private static IEnumerable<TextSpan> Each(int start, int count) => Enumerable.Range(start, count).Select(at => new TextSpan(at, 1));
@@ -74,9 +78,11 @@ internal sealed class LiteralMap
             };
             yield return new(at, length);
 
-            // One escape, and both halves of a surrogate pair.
-            if (length == 10 && int.Parse(text.Substring(at + 2, 8), NumberStyles.HexNumber, CultureInfo.InvariantCulture) > char.MaxValue)
+            // An escape such as \U0001F680 is the source of both halves of a surrogate pair.
+            if (length == 10 && ParseHex(text.Substring(at + 2, 8)) > char.MaxValue)
                 yield return new(at, length);
         }
     }
+
+    private static int ParseHex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 }

@@ -16,7 +16,13 @@ internal sealed class GraphEmitter
     private readonly IReadOnlyList<Rule> _rules;
     private readonly List<int> _states;
 
-    private GraphEmitter(Dfa dfa, int entry, IReadOnlyList<Rule> rules) => (_dfa, _entry, _rules, _states) = (dfa, entry, rules, dfa.Reachable(entry));
+    private GraphEmitter(Dfa dfa, int entry, IReadOnlyList<Rule> rules)
+    {
+        _dfa = dfa;
+        _entry = entry;
+        _rules = rules;
+        _states = dfa.Reachable(entry);
+    }
 
     /// <summary>A file with a chart for each entry of the automaton.</summary>
     public static string EmitFile(RuleBook book)
@@ -25,29 +31,35 @@ internal sealed class GraphEmitter
         if (book.Automaton is not { } dfa)
             return code.Write("// No rule runs on an automaton, so there is none to draw.").ToString();
 
-        code.Write(book.Rules.Where(rule => !book.IsOnAutomaton(rule)).Select(rule => $"// Not on the automaton: {Literals.Comment(rule.Name)}"));
+        foreach (var rule in book.Rules.Where(rule => !book.IsOnAutomaton(rule)))
+            code.Write($"// Not on the automaton: {Literals.Comment(rule.Name)}");
         for (int entry = 0; entry < dfa.Starts.Length; entry++)
-            code.Gap().Write(Title(entry)).Write(Emit(dfa, entry, book.Rules));
+        {
+            code.Gap();
+            if (dfa.Starts.Length > 1)
+                code.Write(entry < book.Modes.Count ? $"// Mode {Literals.Comment(book.Modes[entry])}" : "// A rule with a guard");
+            code.Write(new GraphEmitter(dfa, entry, book.Rules).Comment());
+        }
+
         return code.ToString();
-
-        string[] Title(int entry) => dfa.Starts.Length == 1 ? [] : [entry < book.Modes.Count ? $"// Mode {Literals.Comment(book.Modes[entry])}" : "// A rule with a guard"];
-    }
-
-    /// <summary>A comment with the chart of one entry, or one that says why there is none. The rules are by rank.</summary>
-    public static string Emit(Dfa dfa, int entry, IReadOnlyList<Rule> rules)
-    {
-        var graph = new GraphEmitter(dfa, entry, rules);
-        return graph.Chart() is { } chart ? $"/*\n{chart}\n*/" : $"// The automaton has {graph._states.Count} states, and is too large for Mermaid to draw.";
     }
 
     /// <summary>Mermaid's entity codes hide all that means something to it, to Markdown, to HTML or to a C# comment.</summary>
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') || " []^-+=.,".Contains(c) ? $"{c}" : $"#{(int)c};"))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(c => IsSafe(c) ? $"{c}" : $"#{(int)c};"))}\"";
 
+    private static bool IsSafe(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') || " []^-+=.,".Contains(c);
+
+    private string Comment() => Chart() is { } chart
+        ? $"/*\n{chart}\n*/"
+        : $"// The automaton has {_states.Count} states, and is too large for Mermaid to draw.";
+
+    /// <summary>Null if it is too large.</summary>
     private string? Chart()
     {
-        var arrows = _states.Count > MaxArrows ? null : StartArrows().Concat(_states.SelectMany(ArrowsFrom)).Take(MaxArrows + 1).ToList();
-        if (arrows is not { Count: <= MaxArrows })
+        if (_states.Count > MaxArrows)
+            return null;
+        var arrows = StartArrows().Concat(_states.SelectMany(ArrowsFrom)).Take(MaxArrows + 1).ToList();
+        if (arrows.Count > MaxArrows)
             return null;
 
         var lines = _states.Select(Node).Concat(arrows.Select(arrow => $"{arrow.From} {arrow.Line}{Label(arrow)} {arrow.To}"));
@@ -55,23 +67,35 @@ internal sealed class GraphEmitter
         return chart.Length < MaxLength ? chart : null;
     }
 
-    private string Node(int state) => SureRule(state) is int rule and not Dfa.NoRule ? $"{Id(state)}([{NameOf(rule)}])"
-        : $"{Id(state)}(({Quote(_dfa.Starts[_entry].All(start => start == state) ? "start" : " ")}))";
+    private string Node(int state)
+    {
+        if (UnconditionalRule(state) is int rule and not Dfa.NoRule)
+            return $"{Id(state)}([{NameOf(rule)}])";
+        bool isOnlyStart = _dfa.Starts[_entry].All(start => start == state);
+        return $"{Id(state)}(({Quote(isOnlyStart ? "start" : " ")}))";
+    }
 
-    private IEnumerable<Arrow> StartArrows() => _dfa.Starts[_entry].Distinct().Count() == 1 ? []
-        : Group(_dfa.Starts[_entry], Dfa.Dead).Select(start => new Arrow("s((\"start\"))", "-.->", Id(start.Key), start, "after ", "the start"));
+    /// <summary>Needed only where the first state depends on the character before the token.</summary>
+    private IEnumerable<Arrow> StartArrows()
+    {
+        int[] starts = _dfa.Starts[_entry];
+        if (starts.Distinct().Count() == 1)
+            return [];
+        return Group(starts, Dfa.Dead).Select(start => new Arrow("s((\"start\"))", "-.->", Id(start.Key), start, "after ", "the start"));
+    }
 
     private IEnumerable<Arrow> ArrowsFrom(int state)
     {
         var row = _dfa.Edges[state];
         foreach (var target in Group([.. row.Select(edge => edge.Target)], Dfa.Dead))
             yield return new(Id(state), "-->", Id(target.Key), target, "", "the end");
-        if (SureRule(state) is not null)
+        if (UnconditionalRule(state) is not null)
             yield break;
         foreach (var accept in Group([.. row.Select(edge => edge.Accept)], Dfa.NoRule))
             yield return new(Id(state), "-.->", $"r{accept.Key}([{NameOf(accept.Key)}])", accept, "before ", "the end");
     }
 
+    /// <summary>Groups the columns that have the same value.</summary>
     private static IEnumerable<IGrouping<int, int>> Group(int[] byColumn, int ignored) =>
         Enumerable.Range(0, byColumn.Length).Where(column => byColumn[column] != ignored).GroupBy(column => byColumn[column]);
 
@@ -83,7 +107,11 @@ internal sealed class GraphEmitter
     }
 
     /// <summary>What a state accepts whatever follows, or null where that depends on the next character.</summary>
-    private int? SureRule(int state) => _dfa.Edges[state].All(edge => edge.Accept == _dfa.Edges[state][0].Accept) ? _dfa.Edges[state][0].Accept : null;
+    private int? UnconditionalRule(int state)
+    {
+        int first = _dfa.Edges[state][0].Accept;
+        return _dfa.Edges[state].All(edge => edge.Accept == first) ? first : null;
+    }
 
     private string Id(int state) => $"s{_states.IndexOf(state)}";
 

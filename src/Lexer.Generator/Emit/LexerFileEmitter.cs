@@ -1,4 +1,5 @@
 using Lexing.Generator.Model;
+using Microsoft.CodeAnalysis;
 
 namespace Lexing.Generator.Emit;
 
@@ -12,7 +13,7 @@ internal static class LexerFileEmitter
     {
         var code = CodeWriter.ForFile();
         EmitPragmas(lexer.Model, code);
-        var scopes = new Stack<CodeWriter.Scope>(lexer.Model.Place.Scopes.Select(scope => code.Block(scope)));
+        var scopes = new Stack<CodeWriter.Scope>(Headers(lexer.Model.Place).Select(header => code.Block(header)));
         new LexerTypeEmitter(lexer, code).Emit();
         while (scopes.Count > 0)
             scopes.Pop().Dispose();
@@ -34,4 +35,22 @@ internal static class LexerFileEmitter
             code.Write($"#pragma warning disable {string.Join(", ", model.UserWarningIds)} // From [Obsolete] or [Experimental].");
         code.Gap();
     }
+
+    /// <summary>The headers of the namespace and the types around the lexer, outermost first.</summary>
+    private static IEnumerable<string> Headers(LexerPlace place)
+    {
+        if (place.Namespace is not null)
+            yield return $"namespace {place.Namespace}";
+        foreach (var type in place.OuterTypes)
+            yield return $"partial {KeywordOf(type)} {Names.Identifier(type.Name)}";
+    }
+
+    private static string KeywordOf(OuterType type) => (type.Kind, type.IsRecord) switch
+    {
+        (TypeKind.Interface, _) => "interface",
+        (TypeKind.Struct, true) => "record struct",
+        (TypeKind.Struct, false) => "struct",
+        (_, true) => "record",
+        _ => "class",
+    };
 }

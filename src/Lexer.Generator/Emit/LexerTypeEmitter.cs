@@ -1,4 +1,6 @@
+using Lexing.Core.Rules;
 using Lexing.Generator.Model;
+using Microsoft.CodeAnalysis.CSharp;
 using static Lexing.Generator.Emit.Names;
 
 namespace Lexing.Generator.Emit;
@@ -8,7 +10,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 {
     private const int MaxListedRules = 100;
 
-    private readonly string _name = lexer.Model.Place.Name;
+    private readonly string _name = lexer.TypeName();
     private readonly string _kind = lexer.Model.KindType;
 
     private string Span => $"global::System.ReadOnlySpan<{lexer.Unit()}>";
@@ -19,17 +21,17 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 
     private string TokenList => $"global::System.Collections.Generic.List<{Token}>";
 
-    private string KindProperty => lexer.Model.HasCallbacks
+    private string KindProperty => lexer.HasCallbacks
         ? $"{_kind} Kind {{ readonly get => __scanner.Kind; private set => __scanner.Kind = value; }}"
         : $"readonly {_kind} Kind => __scanner.Kind;";
 
     private string CurrentLexeme => lexer.IsUtf8
         ? "__scanner.Cursor.ToUtf8Lexeme(Kind)"
-        : $"__scanner.ToLexeme(hasCallbacks: {Literals.Bool(lexer.Model.HasCallbacks)})";
+        : $"__scanner.ToLexeme(hasCallbacks: {Literals.Bool(lexer.HasCallbacks)})";
 
-    private string Step => lexer.Model.HasCallbacks ? "__Step()" : $"__scanner.StepToToken({lexer.StepArguments()})";
+    private string Step => lexer.HasCallbacks ? "__Step()" : $"__scanner.StepToToken({lexer.StepArguments()})";
 
-    private string FillLoop => !lexer.Model.HasCallbacks ? $"__scanner.Fill(tokens, ref count, {lexer.StepArguments()});" : $$"""
+    private string FillLoop => !lexer.HasCallbacks ? $"__scanner.Fill(tokens, ref count, {lexer.StepArguments()});" : $$"""
         try
         {
             while (__scanner.Fill(tokens, ref count, {{lexer.StepArguments()}}))
@@ -41,8 +43,9 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         }
         """;
 
-    private string IsMatch => lexer.IsUtf8
-        ? $"global::System.Text.Unicode.Utf8.IsValid(text) && {lexer.Model.CharLexerName}.IsMatch(kind, global::System.Text.Encoding.UTF8.GetString(text))"
+    private string IsMatch => lexer.CharLexerName is { } charLexer
+        ? "global::System.Text.Unicode.Utf8.IsValid(text) && "
+            + $"{Identifier(charLexer)}.IsMatch(kind, global::System.Text.Encoding.UTF8.GetString(text))"
         : "__Grammar.Definition.IsMatch(kind, text)";
 
     public void Emit()
@@ -55,7 +58,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         // Without this, a field in the user's part gets the warning CS0282.
         if (lexer.Model.UserFields.Count > 0)
             code.Write("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
-        using (code.Block($"{lexer.Model.Place.Accessibility} ref partial struct {_name}"))
+        using (code.Block($"{SyntaxFacts.GetText(lexer.Model.Place.Accessibility)} ref partial struct {_name}"))
         {
             EmitState();
             EmitCurrentToken();
@@ -64,32 +67,41 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
             EmitStatics();
             if (!lexer.IsUtf8)
                 new ResumableEmitter(lexer, code).Emit();
-            new CallbackEmitter(lexer, code).Emit();
+            if (lexer.HasCallbacks)
+            {
+                new CallbackEmitter(lexer, code).Emit();
+                new CallbackHelpersEmitter(lexer, code).Emit();
+            }
+
             new RulesEmitter(lexer, code).EmitDefinition();
         }
     }
 
-    /// <summary>The arguments of a <c>TokenPairs</c>.</summary>
-    public static string PairList(LexerModel model, string separator) =>
-        string.Join(separator, model.Pairs.Select(pair => $"({pair.Opener}, {pair.Closer})"));
-
     private void EmitSummary()
     {
         var rules = lexer.Model.Rules;
+        string input = lexer.IsUtf8 ? "UTF-8 text, with offsets in bytes," : "text";
+        string winner = lexer.Model.FirstRuleWins ? "first rule that matches" : "longest match";
         code.Write($"""
             /// <summary>
-            /// Splits {(lexer.IsUtf8 ? "UTF-8 text, with offsets in bytes," : "text")} into <see cref="{_kind}"/> tokens without allocating. The {(lexer.Model.FirstRuleWins ? "first rule that matches" : "longest match")} wins.
+            /// Splits {input} into <see cref="{_kind}"/> tokens without allocating. The {winner} wins.
             /// A copy of the lexer is an independent checkpoint.
             /// <list type="bullet">
             """);
-        code.Write(rules.Take(MaxListedRules).Select(rule =>
-            $"/// <item>{rule.Name}: {(rule.IsLiteral ? "the text " : "")}<c>{Literals.Xml(rule.Text)}</c>{(rule.Skip ? " (skipped)" : "")}</item>"));
+        code.Write(rules.Take(MaxListedRules).Select(SummaryItem));
         if (rules.Count > MaxListedRules)
             code.Write($"/// <item>and {rules.Count - MaxListedRules} more</item>");
         code.Write("""
             /// </list>
             /// </summary>
             """);
+    }
+
+    private static string SummaryItem(RuleSpec rule)
+    {
+        string prefix = rule.IsLiteral ? "the text " : "";
+        string suffix = rule.Skip ? " (skipped)" : "";
+        return $"/// <item>{rule.Name}: {prefix}<c>{Literals.Xml(rule.Text)}</c>{suffix}</item>";
     }
 
     private void EmitState()
@@ -111,8 +123,8 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
             /// <exception cref="global::System.ArgumentOutOfRangeException">The offset is outside the text.</exception>
             """);
         using var _ = code.Block($"public {_name}({Span} text, int start)");
-        code.Write(lexer.Error is { } problem
-            ? $"throw new global::System.InvalidOperationException({Literals.String(problem)});"
+        code.Write(lexer.Error is { } error
+            ? $"throw new global::System.InvalidOperationException({Literals.String(error)});"
             : "__Grammar.Definition.Begin(ref __scanner, text, start);");
     }
 
@@ -121,7 +133,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         public {{KindProperty}}
 
         /// <summary>The offset of the current token, counted from 0.</summary>
-        public readonly int Start => {{(lexer.Model.HasCallbacks ? "__scanner.StartInInput" : "__scanner.Cursor.Start")}};
+        public readonly int Start => {{(lexer.HasCallbacks ? "__scanner.StartInInput" : "__scanner.Cursor.Start")}};
 
         /// <summary>The length of the current token.</summary>
         public readonly int Length => __scanner.Cursor.End - __scanner.Cursor.Start;
@@ -167,7 +179,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
             code.Gap().Write($$"""
                 /// <summary>The kinds that open and close each other.</summary>
                 public static global::Lexing.TokenPairs<{{_kind}}> Pairs { get; } = new(
-                    {{PairList(lexer.Model, ",\n    ")}});
+                    {{lexer.PairArguments(",\n    ")}});
                 """);
         }
     }

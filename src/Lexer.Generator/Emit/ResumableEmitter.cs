@@ -3,18 +3,23 @@ using static Lexing.Generator.Emit.Names;
 
 namespace Lexing.Generator.Emit;
 
-/// <summary>Writes the way into streams and documents. For a lexer with callbacks that takes a class to keep the user's fields.</summary>
+/// <summary>Writes <c>Open</c> and <c>CreateDocument</c>.</summary>
+/// <remarks>
+/// Readers and documents are classes, so they cannot hold the ref struct. A lexer with callbacks therefore gets a nested class,
+/// which keeps the user's fields and rebuilds the struct for each callback.
+/// </remarks>
 internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
 {
-    private readonly string _kind = lexer.Model.KindType, _name = lexer.Model.Place.Name;
+    private readonly string _kind = lexer.Model.KindType, _name = lexer.TypeName();
 
     /// <summary>Without callbacks, nothing that the user added can change a token.</summary>
-    private readonly List<UserField> _fields = lexer.Model.HasCallbacks ? [.. lexer.Model.UserFields] : [];
+    private readonly List<UserField> _fields =
+        lexer.HasCallbacks ? [.. lexer.Model.UserFields.Select(field => field with { Name = Identifier(field.Name) })] : [];
 
     private string BaseType => $"{Services}ResumableScanner<{_kind}>";
 
-    /// <summary>The constructor of a lexer with a problem throws, and the class calls it.</summary>
-    private bool NeedsClass => lexer.Model.HasCallbacks || lexer.Error is not null;
+    /// <summary>An invalid lexer needs the class too: it calls the lexer's constructor, which throws.</summary>
+    private bool NeedsClass => lexer.HasCallbacks || lexer.Error is not null;
 
     private UserField? FieldThatCannotBeKept => _fields.Find(each => each.Type is null);
 
@@ -32,7 +37,8 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
     private void EmitEntryPoints()
     {
         const string Options = "global::Lexing.TokenReaderOptions? options = null";
-        const string OptionsDoc = """/// <param name="options">The limits, and whether disposing of the reader leaves its input open.</param>""";
+        const string OptionsDoc =
+            """/// <param name="options">The limits, and whether disposing of the reader leaves its input open.</param>""";
         string reader = $"global::Lexing.TokenReader<{_kind}>";
         EmitEntryPoint($"{reader} Open(global::System.IO.TextReader reader, {Options})", "Open(reader, options)", $"""
             /// <summary>Lexes text of any length as it is read.</summary>
@@ -40,7 +46,8 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
             {OptionsDoc}
             /// <returns>A reader of tokens, to be disposed of.</returns>
             """);
-        EmitEntryPoint($"{reader} Open(global::System.IO.Stream stream, global::System.Text.Encoding? encoding = null, {Options})", "Open(stream, encoding, options)", $"""
+        const string StreamAndEncoding = "global::System.IO.Stream stream, global::System.Text.Encoding? encoding = null";
+        EmitEntryPoint($"{reader} Open({StreamAndEncoding}, {Options})", "Open(stream, encoding, options)", $"""
             /// <summary>Decodes and lexes bytes of any length as they are read. Invalid bytes are an error.</summary>
             /// <param name="stream">The bytes.</param>
             /// <param name="encoding">Their encoding where they have no byte-order mark. The default is UTF-8, or UTF-16 if they begin like that.</param>
@@ -59,12 +66,13 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
         code.Gap().Write(documentation);
         if (FieldThatCannotBeKept is not { } field)
         {
-            code.Write($"public static {signature} =>\n    new {(NeedsClass ? "__Resumable()" : $"{BaseType}(__Grammar.Definition)")}.{call};");
+            string creation = NeedsClass ? "__Resumable()" : $"{BaseType}(__Grammar.Definition)";
+            code.Write($"public static {signature} =>\n    new {creation}.{call};");
             return;
         }
 
-        string reason = Literals.String(
-            $"The lexer's {field.Name} cannot be kept between reads. Make it a field, or a property with a setter, of a type that a class can hold.");
+        string reason = Literals.String($"The lexer's {field.Name} cannot be kept between reads. "
+            + "Make it a field, or a property with a setter, of a type that a class can hold.");
         code.Write($"""
             [global::System.Obsolete({reason}, error: true)]
             public static {signature} => throw new global::System.NotSupportedException({reason});
@@ -94,7 +102,7 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
             public override int GetHashCode() => base.GetHashCode(){{hashes}};
             """);
 
-        if (lexer.Model.HasCallbacks)
+        if (lexer.HasCallbacks)
             EmitRunCallback();
         using (code.Gap().Block($"private void Keep(scoped in {_name} lexer)"))
             code.Write(_fields.Select((field, index) => $"_kept{index} = lexer.{field.Name};"));
@@ -102,7 +110,8 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitRunCallback()
     {
-        using var _ = code.Gap().Block($"protected override void RunCallback(ref {lexer.ScannerType()} scanner, ref {Services}PushedModes modes)");
+        string parameters = $"ref {lexer.ScannerType()} scanner, ref {Services}PushedModes modes";
+        using var _ = code.Gap().Block($"protected override void RunCallback({parameters})");
         code.Write($"var lexer = default({_name});\nlexer.__scanner = scanner;");
         code.Write(lexer.HasModeStack ? ["lexer.__modes = modes;"] : []);
         code.Write(_fields.Select((field, index) => $"{Assignable(field)} = _kept{index};"));
@@ -115,6 +124,7 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
             code.Write("Keep(lexer);");
         }
 
-        static string Assignable(UserField field) => field.IsReadOnly ? $"{Compiler}Unsafe.AsRef(in lexer.{field.Name})" : $"lexer.{field.Name}";
+        static string Assignable(UserField field) =>
+            field.IsReadOnly ? $"{Compiler}Unsafe.AsRef(in lexer.{field.Name})" : $"lexer.{field.Name}";
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 using Lexing.Generator.Model;
 using static Lexing.Generator.Emit.Names;
@@ -10,9 +11,6 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
 {
     private const int SnapshotLineLength = 120;
 
-    /// <summary>Stands in for an invalid pattern, and matches nothing.</summary>
-    private const string Impossible = @"[^\s\S]";
-
     private readonly LexerModel _model = lexer.Model;
 
     /// <summary>Writes the part that names the enum's members. It lies within the struct, since the enum may be private.</summary>
@@ -23,7 +21,7 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
         using var arguments = code.Indent($"public static readonly {Services}LexerDefinition<{_model.KindType}> Definition = new(");
         code.Write($"{Generated}Rules.Settings(),");
         using (code.Block($"new {_model.KindType}[]", "},"))
-            code.Write(lexer.Book.Rules.Select(rule => _model.Kinds[rule.Index] + ","));
+            code.Write(lexer.Book.Rules.Select(rule => lexer.Kind(_model.Kinds[rule.Index]) + ","));
         using (code.Block("new()", "},"))
             code.Write(Roles().Where(role => role.Value is not null).Select(role => $"{role.Name} = {role.Value},"));
         code.Write($"{Generated}Rules.ByRank,\n{Generated}Rules.Snapshot);");
@@ -36,13 +34,15 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
             code.Write($"using Patterns = {PatternsEmitter.ClassName(lexer)};");
 
         using var _ = code.Gap().Block("file static class Rules");
-        string policy = _model.FirstRuleWins ? "First" : "Longest", engine = _model.UseAutomaton ? "Auto" : "Regex";
+        string policy = _model.FirstRuleWins ? "First" : "Longest";
+        string engine = _model.UseAutomaton ? "Auto" : "Regex";
         string settings = $"Policy = MatchPolicy.{policy}, Engine = LexerEngine.{engine}, Utf8 = {Literals.Bool(lexer.IsUtf8)}";
         code.Write($"public static GenerateLexerAttribute Settings() => new() {{ {settings} }};");
 
+        var regexNames = new RegexNames(_model);
         code.Gap().Write("// Of two matches of one length, the earlier rule here wins. Each comment says what runs the rule.");
         using (code.Block("public static RuleDefinition[] ByRank() => new RuleDefinition[]", "};"))
-            code.Write(lexer.Book.Rules.Select(Row));
+            code.Write(lexer.Book.Rules.Select(rule => Row(rule, regexNames)));
 
         code.Gap().Write("// The same rules, compiled, so that a new process can start at once.");
         using (code.Indent("public const string Snapshot = \"\"\""))
@@ -57,22 +57,32 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
 
     private (string Name, string? Value)[] Roles() =>
     [
-        ("Unmatched", _model.UnmatchedKind),
+        ("Unmatched", KindOrNull(_model.UnmatchedKind)),
         ("SkipsUnmatched", IfSet(_model.SkipsUnmatched)),
-        ("End", _model.EndKind),
-        ("Newline", _model.NewlineKind),
-        ("Indent", _model.IndentKind),
-        ("Dedent", _model.DedentKind),
+        ("End", KindOrNull(_model.EndKind)),
+        ("Newline", KindOrNull(_model.NewlineKind)),
+        ("Indent", KindOrNull(_model.IndentKind)),
+        ("Dedent", KindOrNull(_model.DedentKind)),
         ("CheckTabs", IfSet(_model.ChecksTabs)),
-        ("Trivia", _model.TriviaKinds.Count == 0 ? null : $"new[] {{ {string.Join(", ", _model.TriviaKinds)} }}"),
-        ("Pairs", lexer.HasLayout && _model.Pairs.Count > 0 ? $"new({LexerTypeEmitter.PairList(_model, ", ")})" : null),
+        ("Trivia", _model.TriviaKinds.Count == 0 ? null : $"new[] {{ {string.Join(", ", _model.TriviaKinds.Select(lexer.Kind))} }}"),
+        ("Pairs", lexer.HasLayout && _model.Pairs.Count > 0 ? $"new({lexer.PairArguments(", ")})" : null),
     ];
 
-    private string Row(Rule rule)
+    private string? KindOrNull(KindMember? member) => member is null ? null : lexer.Kind(member);
+
+    private string Row(Rule rule, RegexNames regexNames)
     {
-        string engine = rule.Error is not null ? "invalid" : lexer.Book.IsOnAutomaton(rule) ? "automaton" : rule.Plain is null ? "regex" : "in place";
-        string regex = lexer.HasRegex(rule) ? $", Patterns.{LexerPlace.Identifier(lexer.RegexNameOf(rule))}" : "";
-        return $"/* {rule.Rank}, {engine} */ new({Literals.String(rule.Name)}, {Attribute(rule)}{regex}),";
+        string regex = lexer.HasRegex(rule) ? $", Patterns.{regexNames.Of(rule)}" : "";
+        return $"/* {rule.Rank}, {EngineOf(rule)} */ new({Literals.String(rule.Name)}, {Attribute(rule)}{regex}),";
+    }
+
+    private string EngineOf(Rule rule)
+    {
+        if (rule.Error is not null)
+            return "invalid";
+        if (lexer.Book.IsOnAutomaton(rule))
+            return "automaton";
+        return rule.Plain is null ? "regex" : "in place";
     }
 
     private static string Attribute(Rule rule)
@@ -93,7 +103,7 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
         string named = string.Join(", ", arguments.Where(each => each.Value is not null).Select(each => $"{each.Name} = {each.Value}"));
         string constructor = spec.IsLiteral
             ? $"TokenLiteralAttribute({Literals.String(spec.Text)})"
-            : $"TokenPatternAttribute({Literals.String(rule.Error is null ? rule.Pattern : Impossible)})";
+            : $"TokenPatternAttribute({Literals.String(rule.Error is null ? rule.Pattern : PatternText.MatchesNothing)})";
         return named.Length == 0 ? $"new {constructor}" : $"new {constructor} {{ {named} }}";
 
         static string? Quoted(string? text) => text is null ? null : Literals.String(text);

@@ -53,26 +53,29 @@ internal sealed class SnapshotWriter
         WriteList(automaton.Classes, WriteSet);
         WriteList(automaton.Starts, starts => Array.ForEach(starts, WriteNumber));
 
-        // Most rows differ little from an earlier one: the prefix of a keyword is a name but for a letter or two.
+        // A row is written as its differences from an earlier row with the same most common target.
+        // After the "i" of the keyword "if", every letter but "f" leads where it does within any other name.
         var firstRowByTarget = new Dictionary<int, int> { [Dfa.Dead] = Dfa.Dead };
         WriteNumber(automaton.Edges.Length);
         for (int state = 1; state < automaton.Edges.Length; state++)
         {
             var row = automaton.Edges[state];
             int usualTarget = MostCommonTarget(row);
-            if (!firstRowByTarget.TryGetValue(usualTarget, out int model))
+            if (!firstRowByTarget.TryGetValue(usualTarget, out int baseState))
                 firstRowByTarget[usualTarget] = state;
-            WriteRow(row, model, automaton.Edges[model]);
+            WriteRow(row, baseState, automaton.Edges[baseState]);
         }
     }
 
-    /// <summary>Writes the edges that differ from a guess, which takes targets from the model and the rule from the last edge.</summary>
-    private void WriteRow(Edge[] row, int model, Edge[] modelRow)
+    /// <summary>Writes only the edges whose target is not that of the base row, or whose rule is not that of the last column.</summary>
+    private void WriteRow(Edge[] row, int baseState, Edge[] baseRow)
     {
         int usualRule = row[^1].Accept;
-        WriteNumber(model);
+        WriteNumber(baseState);
         WriteNumber(usualRule + 1);
-        int[] exceptions = [.. Enumerable.Range(0, row.Length).Where(column => row[column] != new Edge(modelRow[column].Target, usualRule))];
+        var exceptions = Enumerable.Range(0, row.Length)
+            .Where(column => row[column] != new Edge(baseRow[column].Target, usualRule))
+            .ToList();
         WriteList(exceptions, column =>
         {
             WriteNumber(column);

@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using Lexing.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Lexing.Generator.Hosting;
 
@@ -12,7 +13,8 @@ namespace Lexing.Generator.Hosting;
 /// <param name="ConfiguredPath">The generator's file, if the package's build target has found it.</param>
 /// <param name="References">The framework's assemblies.</param>
 /// <param name="ParseOptions">The user's.</param>
-internal sealed record RegexHost(string? ConfiguredPath, EquatableArray<PortableExecutableReference> References, CSharpParseOptions ParseOptions)
+internal sealed record RegexHost(
+    string? ConfiguredPath, EquatableArray<PortableExecutableReference> References, CSharpParseOptions ParseOptions)
 {
     private const string RegexAssembly = "System.Text.RegularExpressions";
 
@@ -20,28 +22,26 @@ internal sealed record RegexHost(string? ConfiguredPath, EquatableArray<Portable
 
     public static IncrementalValueProvider<RegexHost> Provider(IncrementalGeneratorInitializationContext context) =>
         context.AnalyzerConfigOptionsProvider
-            .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.LexerRegexGeneratorPath", out string? path) && path.Length > 0 ? path : null)
+            .Select(static (options, _) => ConfiguredPathIn(options.GlobalOptions))
             .Combine(context.CompilationProvider.Select(static (compilation, _) => FrameworkOf(compilation)))
             .Combine(context.ParseOptionsProvider)
             .Select(static (input, _) => new RegexHost(input.Left.Left, input.Left.Right, (CSharpParseOptions)input.Right));
 
     /// <summary>The code that implements a file of <c>[GeneratedRegex]</c> methods, or else why there is none.</summary>
-    public (string? Code, string? Failure) Implement(string declarations, CancellationToken cancellation)
+    public (string? Code, string? Error) Implement(string declarations, CancellationToken cancellation)
     {
         try
         {
             if ((ConfiguredPath ?? PathBesideReferences()) is not { } path)
                 return (null, "the project does not reference it");
 
-            // With overflow checks on, the output guards itself against them, so it suits either setting.
-            var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true);
-            var compilation = CSharpCompilation.Create("Patterns", [CSharpSyntaxTree.ParseText(declarations, ParseOptions, cancellationToken: cancellation)], References, options);
-            var generator = (IIncrementalGenerator)Activator.CreateInstance(GeneratorsByPath.GetOrAdd(path, Load));
-            var result = CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], parseOptions: ParseOptions).RunGenerators(compilation, cancellation).GetRunResult().Results[0];
-            string? failure = result.Exception?.Message ?? result.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)?.ToString();
-            return failure is null && result.GeneratedSources is [var source]
-                ? (OnePerThread(RegexRepairs.Apply(source.SourceText.ToString())), null)
-                : (null, failure ?? "it gave no code");
+            var result = Run(path, declarations, cancellation);
+            var firstError = result.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+            if ((result.Exception?.Message ?? firstError?.ToString()) is { } message)
+                return (null, message);
+            if (result.GeneratedSources is not [var source])
+                return (null, "it gave no code");
+            return (OnePerThread(RegexRepairs.Apply(source.SourceText.ToString())), null);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
@@ -49,19 +49,39 @@ internal sealed record RegexHost(string? ConfiguredPath, EquatableArray<Portable
         }
     }
 
+    private GeneratorRunResult Run(string path, string declarations, CancellationToken cancellation)
+    {
+        // With overflow checks on, the output guards itself against them, so it suits either setting.
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true);
+        var tree = CSharpSyntaxTree.ParseText(declarations, ParseOptions, cancellationToken: cancellation);
+        var compilation = CSharpCompilation.Create("Patterns", [tree], References, options);
+        var generator = (IIncrementalGenerator)Activator.CreateInstance(GeneratorsByPath.GetOrAdd(path, Load));
+        var driver = CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], parseOptions: ParseOptions);
+        return driver.RunGenerators(compilation, cancellation).GetRunResult().Results[0];
+    }
+
+    private static string? ConfiguredPathIn(AnalyzerConfigOptions options) =>
+        options.TryGetValue("build_property.LexerRegexGeneratorPath", out string? path) && path.Length > 0 ? path : null;
+
     private static EquatableArray<PortableExecutableReference> FrameworkOf(Compilation compilation) =>
-        new(compilation.References.OfType<PortableExecutableReference>()
-            .Where(reference => reference.FilePath is null || Path.GetFileName(reference.FilePath).StartsWith("System.", StringComparison.Ordinal)));
+        new(compilation.References.OfType<PortableExecutableReference>().Where(MayBeFramework));
+
+    private static bool MayBeFramework(PortableExecutableReference reference) =>
+        reference.FilePath is null || Path.GetFileName(reference.FilePath).StartsWith("System.", StringComparison.Ordinal);
 
     /// <summary>A targeting pack keeps its references in ref/netN.0, and its generators in analyzers/dotnet/cs.</summary>
-    private string? PathBesideReferences() => References
-        .Where(reference => Path.GetFileNameWithoutExtension(reference.FilePath) == RegexAssembly)
-        .Select(reference => Path.GetFullPath(Path.Combine(reference.FilePath!, "../../../analyzers/dotnet/cs", RegexAssembly + ".Generator.dll")))
-        .FirstOrDefault();
+    private string? PathBesideReferences()
+    {
+        var regexes = References.FirstOrDefault(reference => Path.GetFileNameWithoutExtension(reference.FilePath) == RegexAssembly);
+        if (regexes?.FilePath is not { } path)
+            return null;
+        return Path.GetFullPath(Path.Combine(path, "../../../analyzers/dotnet/cs", RegexAssembly + ".Generator.dll"));
+    }
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification =
         "The file is part of the SDK. LoadFile, unlike LoadFrom, lets one compiler process hold it for several target frameworks.")]
-    private static Type Load(string path) => Assembly.LoadFile(path).GetType(RegexAssembly + ".Generator.RegexGenerator", throwOnError: true);
+    private static Type Load(string path) =>
+        Assembly.LoadFile(path).GetType(RegexAssembly + ".Generator.RegexGenerator", throwOnError: true);
 
     /// <summary>
     /// A regex caches one runner, so threads that share it allocate more. Each gets its own regex instead. Should the

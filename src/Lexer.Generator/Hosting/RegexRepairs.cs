@@ -2,12 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace Lexing.Generator.Hosting;
 
-/// <summary>Mends known faults in the output of the .NET 10 regex generator. Code without them means the same afterwards.</summary>
+/// <summary>Works around known bugs in the output of the .NET 10 regex generator. Code without them means the same afterwards.</summary>
 internal static class RegexRepairs
 {
     public static string Apply(string code) => ShadowRangeSearches(TestBothSidesOfBoundaries(EndBareLabels(code)));
 
-    /// <summary>The platform's searches for a range box their bounds until the JIT optimises them. Methods in the code's own namespace are found first.</summary>
+    /// <summary>
+    /// The platform's <c>IndexOfAnyInRange</c> and its kin box their bounds until the JIT optimises them, so lexing would allocate.
+    /// This adds plain loops of the same names to the code's own namespace, where the compiler looks first.
+    /// </summary>
     private static string ShadowRangeSearches(string code) => !code.Contains("InRange(") ? code : code + """
 
         namespace System.Text.RegularExpressions.Generated
@@ -47,7 +50,8 @@ internal static class RegexRepairs
     /// </summary>
     private static string TestBothSidesOfBoundaries(string code) => Regex.Replace(
         code,
-        @"^( +(?:return )?)(?:unchecked)?\(\(uint\)(index|indexMinus1) >= \(uint\)inputSpan\.Length \|\| !IsBoundaryWordChar\(inputSpan\[\2\]\)\);",
+        @"^( +(?:return )?)(?:unchecked)?\(\(uint\)(index|indexMinus1) >= \(uint\)inputSpan\.Length "
+            + @"\|\| !IsBoundaryWordChar\(inputSpan\[\2\]\)\);",
         "$1(index > 0 && IsBoundaryWordChar(inputSpan[index - 1])) != (index < inputSpan.Length && IsBoundaryWordChar(inputSpan[index]));",
         RegexOptions.Multiline);
 }

@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis;
 namespace Lexing.Generator.Model;
 
 /// <summary>A field or auto-property that the user added to a lexer.</summary>
-/// <param name="Type">Null where a class cannot keep its value, as for a span.</param>
-/// <param name="Name">As C#.</param>
+/// <param name="Type">The full name of its type. Null where a class cannot keep its value, as for a span.</param>
+/// <param name="Name">Its name.</param>
 /// <param name="IsReadOnly">Whether it is a readonly field.</param>
 internal sealed record UserField(string? Type, string Name, bool IsReadOnly = false);
 
@@ -13,29 +13,37 @@ internal sealed class Callbacks(INamedTypeSymbol? userPart, string lexerName)
 {
     public const string Guard = nameof(Guard), Action = nameof(Action);
 
-    public IEnumerable<UserField> Fields =>
-        from member in userPart?.GetMembers().OfType<IFieldSymbol>() ?? []
-        where !member.IsStatic
-        let property = member.AssociatedSymbol as IPropertySymbol
-        let canBeKept = member is { Type: { IsRefLikeType: false, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer) }, RefKind: RefKind.None }
-            && (property is null ? member.CanBeReferencedByName : property.SetMethod is { IsInitOnly: false })
-        select new UserField(
-            canBeKept ? member.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) : null,
-            LexerPlace.Identifier(property?.Name ?? member.Name),
-            member.IsReadOnly);
+    public IEnumerable<UserField> Fields => userPart?.GetMembers().OfType<IFieldSymbol>().Where(each => !each.IsStatic).Select(Read) ?? [];
 
     /// <summary>Why a rule's guard or action cannot be called, or null if it has none or it can.</summary>
-    public string? ErrorIn(Marker rule, string role)
+    public string? ErrorIn(MemberAttribute rule, string role)
     {
         if (rule.Attribute.Named<string>(role) is not { } name)
             return null;
 
-        var methods = userPart?.GetMembers(name).OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Ordinary).ToList() ?? [];
-        if (methods.Any(method => method is { Arity: 0, Parameters: [], IsAsync: false } && (role == Guard ? method.ReturnType.SpecialType == SpecialType.System_Boolean : method.ReturnsVoid)))
+        var members = userPart?.GetMembers(name) ?? Enumerable.Empty<ISymbol>();
+        var methods = members.OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Ordinary).ToList();
+        if (methods.Exists(method => HasSignatureFor(role, method)))
             return null;
 
-        string shown = Core.Display.Escape(name);
-        return $"The {role.ToLowerInvariant()} of the rule {rule.Member.Name} {(methods.Count == 0 ? "does not exist" : "has the wrong shape")}. "
-            + $"Declare '{(role == Guard ? "bool" : "void")} {shown}()' in 'ref partial struct {lexerName}'.";
+        string reason = methods.Count == 0 ? "does not exist" : "has the wrong shape";
+        string signature = $"{(role == Guard ? "bool" : "void")} {Core.Display.Escape(name)}()";
+        return $"The {role.ToLowerInvariant()} of the rule {rule.Member.Name} {reason}. "
+            + $"Declare '{signature}' in 'ref partial struct {lexerName}'.";
+    }
+
+    private static bool HasSignatureFor(string role, IMethodSymbol method) =>
+        method is { Arity: 0, Parameters: [], IsAsync: false }
+        && (role == Guard ? method.ReturnType.SpecialType == SpecialType.System_Boolean : method.ReturnsVoid);
+
+    /// <summary>The backing field of an auto-property goes by the property's name.</summary>
+    private static UserField Read(IFieldSymbol field)
+    {
+        var property = field.AssociatedSymbol as IPropertySymbol;
+        bool isPointer = field.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+        bool fitsInClass = !isPointer && !field.Type.IsRefLikeType && field.RefKind == RefKind.None;
+        bool canBeSet = property is null ? field.CanBeReferencedByName : property.SetMethod is { IsInitOnly: false };
+        string? type = fitsInClass && canBeSet ? field.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) : null;
+        return new(type, property?.Name ?? field.Name, field.IsReadOnly);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Lexing.Core.Rules;
 using Microsoft.CodeAnalysis;
@@ -6,13 +5,18 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Lexing.Generator.Model;
 
-/// <summary>One of our attributes, and the enum member that it stands on.</summary>
-internal sealed record Marker(IFieldSymbol Member, AttributeData Attribute);
+/// <summary>An attribute, and the enum member that it stands on.</summary>
+internal sealed record MemberAttribute(IFieldSymbol Member, AttributeData Attribute);
 
 /// <summary>An enum's attributes, still tied to their symbols. The generator and the analyzer both start here.</summary>
 internal sealed class LexerDeclaration
 {
-    private readonly List<Marker> _markers;
+    private const string Suffix = "Lexer";
+
+    // The values of MatchPolicy.First and LexerEngine.Regex. The generator does not reference the runtime.
+    private const int FirstPolicy = 1, RegexEngine = 1;
+
+    private readonly List<MemberAttribute> _attributes;
     private readonly INamedTypeSymbol? _userPart;
     private readonly Callbacks _callbacks;
 
@@ -20,8 +24,13 @@ internal sealed class LexerDeclaration
     {
         Kinds = kinds;
         Settings = kinds.GetAttributes().FirstOrDefault(attribute => attribute.Is("GenerateLexer"));
-        _markers = [.. kinds.GetMembers().OfType<IFieldSymbol>().SelectMany(member => member.GetAttributes().Select(attribute => new Marker(member, attribute)))];
-        Rules = [.. _markers.Where(marker => marker.Attribute.Is("TokenPattern") || marker.Attribute.Is("TokenLiteral") || IsImpliedRule(marker))];
+        _attributes =
+        [
+            .. from member in kinds.GetMembers().OfType<IFieldSymbol>()
+               from attribute in member.GetAttributes()
+               select new MemberAttribute(member, attribute),
+        ];
+        Rules = _attributes.FindAll(IsRule);
         _userPart = LexerPlace.HomeOf(kinds)?.GetTypeMembers(Name, 0).FirstOrDefault();
         _callbacks = new(_userPart, Name);
     }
@@ -31,20 +40,30 @@ internal sealed class LexerDeclaration
     public AttributeData? Settings { get; }
 
     /// <summary>In source order.</summary>
-    public List<Marker> Rules { get; }
+    public List<MemberAttribute> Rules { get; }
 
-    public string Name => Settings.Named<string>("Name") is { } name && SyntaxFacts.IsValidIdentifier(name) ? name : Kinds.Name + "Lexer";
+    public string Name => Settings.Named<string>("Name") is { } name && SyntaxFacts.IsValidIdentifier(name) ? name : Kinds.Name + Suffix;
 
-    public string? Utf8Name => !Settings.Named<bool>("Utf8") ? null : Name.EndsWith("Lexer", StringComparison.Ordinal) ? Name[..^"Lexer".Length] + "Utf8Lexer" : Name + "Utf8";
+    /// <summary>The name of the UTF-8 lexer, such as CalcUtf8Lexer, or null where none is asked for.</summary>
+    public string? Utf8Name
+    {
+        get
+        {
+            if (!Settings.Named<bool>("Utf8"))
+                return null;
+            return Name.EndsWith(Suffix, StringComparison.Ordinal) ? Name[..^Suffix.Length] + "Utf8" + Suffix : Name + "Utf8";
+        }
+    }
 
-    public bool FirstRuleWins => Settings.Named<int>("Policy") == 1;
+    public bool FirstRuleWins => Settings.Named<int>("Policy") == FirstPolicy;
 
-    public bool UseAutomaton => Settings.Named<int>("Engine") != 1;
+    public bool UseAutomaton => Settings.Named<int>("Engine") != RegexEngine;
 
     public IEnumerable<RuleSpec> Specs => Rules.Select(SpecOf);
 
-    public IEnumerable<FragmentSpec> Fragments =>
-        Kinds.GetAttributes().Where(attribute => attribute.Is("TokenFragment")).Select(fragment => new FragmentSpec(fragment.Text(0) ?? "", fragment.Text(1) ?? ""));
+    public IEnumerable<FragmentSpec> Fragments => Kinds.GetAttributes()
+        .Where(attribute => attribute.Is("TokenFragment"))
+        .Select(fragment => new FragmentSpec(fragment.Text(0) ?? "", fragment.Text(1) ?? ""));
 
     /// <summary>Null for an enum that is not a lexer.</summary>
     public static LexerDeclaration? Read(INamedTypeSymbol kinds)
@@ -53,22 +72,23 @@ internal sealed class LexerDeclaration
         return kinds.Name.Length > 0 && (declaration.Rules.Count > 0 || declaration.Settings is not null) ? declaration : null;
     }
 
-    public IEnumerable<Marker> Marked(string attribute) => _markers.Where(marker => marker.Attribute.Is(attribute));
+    /// <summary>Each use of one of our attributes on a member, in source order.</summary>
+    public IEnumerable<MemberAttribute> Attributes(string name) => _attributes.Where(each => each.Attribute.Is(name));
 
-    public IEnumerable<(Marker Rule, string Role, string Error)> CallbackErrors() =>
+    public IEnumerable<(MemberAttribute Rule, string Role, string Message)> CallbackErrors() =>
         from rule in Rules
         from role in new[] { Callbacks.Guard, Callbacks.Action }
-        let problem = _callbacks.ErrorIn(rule, role)
-        where problem is not null
-        select (rule, role, problem);
+        let message = _callbacks.ErrorIn(rule, role)
+        where message is not null
+        select (rule, role, message);
 
-    /// <summary>Null where the pair is invalid. Members with one value are one kind.</summary>
-    public IFieldSymbol? CloserOf(Marker pair) =>
-        Kinds.GetMembers(pair.Attribute.Text() ?? "").FirstOrDefault() is IFieldSymbol closer
-        && !Marked("TokenPair").Any(other => Equals(other.Member.ConstantValue, closer.ConstantValue))
-        && Marked("TokenPair").First(other => Equals(other.Member.ConstantValue, pair.Member.ConstantValue)) == pair
-            ? closer
-            : null;
+    /// <summary>Null where the pair is invalid: its closer is unknown or opens a pair, or its opener already has a closer.</summary>
+    public IFieldSymbol? CloserOf(MemberAttribute pair)
+    {
+        if (Kinds.GetMembers(pair.Attribute.Text() ?? "").FirstOrDefault() is not IFieldSymbol closer)
+            return null;
+        return FirstPairOpenedBy(closer) is null && FirstPairOpenedBy(pair.Member) == pair ? closer : null;
+    }
 
     /// <summary>Null where no lexer can be declared.</summary>
     public LexerModel? ToModel()
@@ -76,25 +96,23 @@ internal sealed class LexerDeclaration
         if (LexerPlace.HomeOf(Kinds) is not { } home)
             return null;
 
-        string kindType = Kinds.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
-        var unmatched = Marked("TokenUnmatched").FirstOrDefault();
         return new LexerModel
         {
             Place = LexerPlace.In(home, Kinds, Name),
-            KindType = kindType,
+            KindType = Kinds.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
             Rules = new(Rules.Select(CallableSpecOf)),
-            Kinds = new(Rules.Select(rule => KindOf(rule)!)),
-            UnmatchedKind = KindOf(unmatched),
-            SkipsUnmatched = (unmatched?.Attribute).Named<bool>("Skip"),
-            EndKind = KindOf(Marked("TokenEnd").FirstOrDefault()),
-            NewlineKind = KindOf(Marked("TokenNewline").FirstOrDefault()),
-            IndentKind = KindOf(Marked("TokenIndent").FirstOrDefault()),
-            DedentKind = KindOf(Marked("TokenDedent").FirstOrDefault()),
-            ChecksTabs = (Marked("TokenIndent").FirstOrDefault()?.Attribute).Named<bool>("CheckTabs"),
-            TriviaKinds = new(Marked("TokenTrivia").Select(trivia => KindOf(trivia)!)),
-            Pairs = new(Marked("TokenPair").Where(pair => CloserOf(pair) is not null).Select(pair => (KindOf(pair)!, KindOf(pair with { Member = CloserOf(pair)! })!))),
+            Kinds = new(Rules.Select(rule => KindMember.Of(rule.Member))),
+            UnmatchedKind = KindWith("TokenUnmatched"),
+            SkipsUnmatched = FlagOf("TokenUnmatched", "Skip"),
+            EndKind = KindWith("TokenEnd"),
+            NewlineKind = KindWith("TokenNewline"),
+            IndentKind = KindWith("TokenIndent"),
+            DedentKind = KindWith("TokenDedent"),
+            ChecksTabs = FlagOf("TokenIndent", "CheckTabs"),
+            TriviaKinds = new(Attributes("TokenTrivia").Select(trivia => KindMember.Of(trivia.Member))),
+            Pairs = new(ValidPairs()),
             Fragments = new(Fragments),
-            CallbackError = CallbackErrors().FirstOrDefault().Error,
+            CallbackError = CallbackErrors().FirstOrDefault().Message,
             UserFields = new(_callbacks.Fields),
             UserWarningIds = new(UserWarnings.IdsOn(Kinds, _userPart)),
             Utf8Name = Utf8Name,
@@ -102,34 +120,45 @@ internal sealed class LexerDeclaration
             FirstRuleWins = FirstRuleWins,
             UseAutomaton = UseAutomaton,
         };
-
-        // Naming an obsolete member can be an error, which no pragma turns off.
-        string? KindOf(Marker? marker) => marker?.Member switch
-        {
-            null => null,
-            { Name.Length: > 0 } member when !member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute))
-                => $"{kindType}.{LexerPlace.Identifier(member.Name)}",
-            var member => $"({kindType})({Convert.ToString(member.ConstantValue ?? 0, CultureInfo.InvariantCulture)})",
-        };
     }
 
-    /// <summary>A newline member without rules matches any line end.</summary>
-    private static bool IsImpliedRule(Marker marker) =>
-        marker.Attribute.Is("TokenNewline") && !marker.Member.GetAttributes().Any(attribute => attribute.Is("TokenPattern") || attribute.Is("TokenLiteral"));
+    /// <summary>On a member without rules, <c>[TokenNewline]</c> is itself a rule, which matches any line end.</summary>
+    private static bool IsRule(MemberAttribute use) =>
+        use.Attribute.Is("TokenPattern")
+        || use.Attribute.Is("TokenLiteral")
+        || (use.Attribute.Is("TokenNewline") && !use.Member.Has("TokenPattern") && !use.Member.Has("TokenLiteral"));
+
+    private KindMember? KindWith(string attribute) => Attributes(attribute).FirstOrDefault() is { } use ? KindMember.Of(use.Member) : null;
+
+    private bool FlagOf(string attribute, string argument) => (Attributes(attribute).FirstOrDefault()?.Attribute).Named<bool>(argument);
+
+    /// <summary>Members with the same value are the same kind.</summary>
+    private MemberAttribute? FirstPairOpenedBy(IFieldSymbol member) =>
+        Attributes("TokenPair").FirstOrDefault(pair => Equals(pair.Member.ConstantValue, member.ConstantValue));
+
+    private IEnumerable<(KindMember Opener, KindMember Closer)> ValidPairs()
+    {
+        foreach (var pair in Attributes("TokenPair"))
+        {
+            if (CloserOf(pair) is { } closer)
+                yield return (KindMember.Of(pair.Member), KindMember.Of(closer));
+        }
+    }
 
     /// <summary>Leaves out a callback that cannot be called, so that the generated code still compiles.</summary>
-    private RuleSpec CallableSpecOf(Marker rule)
+    private RuleSpec CallableSpecOf(MemberAttribute rule)
     {
         return SpecOf(rule) with { Guard = Callable(Callbacks.Guard), Action = Callable(Callbacks.Action) };
 
         string? Callable(string role) => _callbacks.ErrorIn(rule, role) is null ? rule.Attribute.Named<string>(role) : null;
     }
 
-    private static RuleSpec SpecOf(Marker rule)
+    private static RuleSpec SpecOf(MemberAttribute rule)
     {
         var attribute = rule.Attribute;
         var options = attribute.Named<bool>("IgnoreCase") ? RegexOptions.IgnoreCase : (RegexOptions)attribute.Named<int>("Options");
-        return new(rule.Member.Name, attribute.Is("TokenNewline") ? RuleSpec.LineEnd : attribute.Text() ?? "", attribute.Is("TokenLiteral"), options, attribute.Named<bool>("Skip"))
+        string text = attribute.Is("TokenNewline") ? RuleSpec.LineEnd : attribute.Text() ?? "";
+        return new(rule.Member.Name, text, attribute.Is("TokenLiteral"), options, attribute.Named<bool>("Skip"))
         {
             Mode = attribute.Named<string>("Mode"),
             Push = attribute.Named<string>("Push"),
@@ -137,8 +166,8 @@ internal sealed class LexerDeclaration
             Switch = attribute.Named<string>("Switch"),
             Guard = attribute.Named<string>(Callbacks.Guard),
             Action = attribute.Named<string>(Callbacks.Action),
-            EndsLine = rule.Member.GetAttributes().Any(other => other.Is("TokenNewline")),
-            IsTrivia = rule.Member.GetAttributes().Any(other => other.Is("TokenTrivia")),
+            EndsLine = rule.Member.Has("TokenNewline"),
+            IsTrivia = rule.Member.Has("TokenTrivia"),
         };
     }
 }

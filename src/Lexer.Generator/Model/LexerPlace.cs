@@ -5,12 +5,17 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Lexing.Generator.Model;
 
+/// <summary>A type that the lexer is nested in.</summary>
+internal sealed record OuterType(string Name, TypeKind Kind, bool IsRecord);
+
 /// <summary>Where a lexer is declared.</summary>
-/// <param name="Name">The lexer's name, as C#.</param>
-/// <param name="Accessibility">Its modifiers.</param>
-/// <param name="Scopes">The heads of the namespace and the types around it, outermost first.</param>
+/// <param name="Name">The lexer's name.</param>
+/// <param name="Accessibility">Who can use it.</param>
+/// <param name="Namespace">Null for the global namespace.</param>
+/// <param name="OuterTypes">The types around it, outermost first.</param>
 /// <param name="UniqueName">An identifier that no other lexer has, whatever the case or the assembly.</param>
-internal sealed record LexerPlace(string Name, string Accessibility, EquatableArray<string> Scopes, string UniqueName)
+internal sealed record LexerPlace(
+    string Name, Accessibility Accessibility, string? Namespace, EquatableArray<OuterType> OuterTypes, string UniqueName)
 {
     /// <summary>Whether naming the enum is an error in all but obsolete code.</summary>
     public bool IsObsolete { get; private init; }
@@ -31,43 +36,41 @@ internal sealed record LexerPlace(string Name, string Accessibility, EquatableAr
 
     public static LexerPlace In(INamespaceOrTypeSymbol home, INamedTypeSymbol kinds, string name)
     {
-        var scopes = Outwards(home as INamedTypeSymbol).Select(type => $"partial {KeywordOf(type)} {Identifier(type.Name)}").ToList();
-        if (!kinds.ContainingNamespace.IsGlobalNamespace)
-            scopes.Add($"namespace {kinds.ContainingNamespace.ToDisplayString()}");
-        scopes.Reverse();
-
-        string accessibility = home is INamedTypeSymbol ? SyntaxFacts.GetText(kinds.DeclaredAccessibility)
-            : Outwards(kinds).All(type => type.DeclaredAccessibility == Microsoft.CodeAnalysis.Accessibility.Public) ? "public" : "internal";
-        return new(Identifier(name), accessibility, new(scopes), $"{name}_{Hash($"{kinds.ContainingAssembly.Name}/{kinds.ToDisplayString()}")}")
+        var outerTypes = Outwards(home as INamedTypeSymbol).Reverse()
+            .Select(type => new OuterType(type.Name, type.TypeKind, type.IsRecord));
+        string? namespaceName = kinds.ContainingNamespace.IsGlobalNamespace ? null : kinds.ContainingNamespace.ToDisplayString();
+        string hash = Hash($"{kinds.ContainingAssembly.Name}/{kinds.ToDisplayString()}");
+        return new(name, AccessibilityIn(home, kinds), namespaceName, new(outerTypes), $"{name}_{hash}")
         {
-            IsObsolete = Outwards(kinds).SelectMany(type => type.GetAttributes())
-                .Any(attribute => attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Kind: TypedConstantKind.Primitive, Value: true }] }),
+            IsObsolete = Outwards(kinds).SelectMany(type => type.GetAttributes()).Any(IsObsoleteAsError),
         };
     }
 
-    public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
-
+    /// <summary>A type and the types around it, innermost first.</summary>
     public static IEnumerable<INamedTypeSymbol> Outwards(INamedTypeSymbol? type)
     {
         for (; type is not null; type = type.ContainingType)
             yield return type;
     }
 
-    public static bool IsPartial(INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.All(part => part.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
+    public static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences
+        .All(part => part.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 
-    private static bool IsVisibleInAssembly(INamedTypeSymbol type) => type.DeclaredAccessibility
-        is Microsoft.CodeAnalysis.Accessibility.Public or Microsoft.CodeAnalysis.Accessibility.Internal or Microsoft.CodeAnalysis.Accessibility.ProtectedOrInternal;
+    private static bool IsVisibleInAssembly(INamedTypeSymbol type) =>
+        type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;
 
-    private static string KeywordOf(INamedTypeSymbol type) => (type.TypeKind, type.IsRecord) switch
+    /// <summary>A lexer is as visible as its enum.</summary>
+    private static Accessibility AccessibilityIn(INamespaceOrTypeSymbol home, INamedTypeSymbol kinds)
     {
-        (TypeKind.Interface, _) => "interface",
-        (TypeKind.Struct, true) => "record struct",
-        (TypeKind.Struct, false) => "struct",
-        (_, true) => "record",
-        _ => "class",
-    };
+        if (home is INamedTypeSymbol)
+            return kinds.DeclaredAccessibility;
+        bool isPublic = Outwards(kinds).All(type => type.DeclaredAccessibility == Accessibility.Public);
+        return isPublic ? Accessibility.Public : Accessibility.Internal;
+    }
+
+    private static bool IsObsoleteAsError(AttributeData attribute) =>
+        attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)
+        && attribute.ConstructorArguments is [_, { Kind: TypedConstantKind.Primitive, Value: true }];
 
     /// <summary>FNV-1a, because <c>GetHashCode</c> changes from run to run.</summary>
     private static string Hash(string text) =>

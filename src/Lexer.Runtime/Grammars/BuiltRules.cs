@@ -21,7 +21,7 @@ internal sealed class BuiltRules<TKind>
         Book = new(specs, draft.Fragments, policy == MatchPolicy.First, useAutomaton: true, cancellation);
 
         List<GrammarDiagnostic> errors = [.. RuleAnalysis.FindErrors(Book, cancellation).Select(Diagnose)];
-        Pairs = PairUp(draft, errors);
+        Pairs = CheckPairs(draft, errors);
         if (errors.Count > 0)
             throw new GrammarException([.. errors]);
 
@@ -44,7 +44,7 @@ internal sealed class BuiltRules<TKind>
 
     public GrammarDiagnostic Diagnose(RuleDiagnostic diagnostic) => new(diagnostic, _drafts[diagnostic.Rule.Index].Origin);
 
-    /// <summary>A regex keeps one runner, so threads that shared it would allocate.</summary>
+    /// <summary>Each thread gets its own regex. A regex caches one runner, so threads that shared it would allocate.</summary>
     private static Func<Regex>? RegexOf(Rule rule, TimeSpan timeout)
     {
         if (rule.Plain is not null)
@@ -53,13 +53,13 @@ internal sealed class BuiltRules<TKind>
         return () => regexes.Value.Value!;
     }
 
-    private static TokenPairs<TKind> PairUp(GrammarDraft<TKind> draft, List<GrammarDiagnostic> errors)
+    private static TokenPairs<TKind> CheckPairs(GrammarDraft<TKind> draft, List<GrammarDiagnostic> errors)
     {
         var pairs = new TokenPairs<TKind>();
         foreach (var (opener, closer) in draft.Pairs.Distinct())
         {
-            if (pairs.Add(opener, closer) is { } problem)
-                errors.Add(new("LEX022", problem));
+            if (pairs.Add(opener, closer) is { } message)
+                errors.Add(new("LEX022", message));
         }
 
         return pairs;

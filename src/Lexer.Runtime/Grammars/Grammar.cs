@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Lexing.CompilerServices;
 using Lexing.Core.Analysis;
@@ -6,22 +7,31 @@ using Lexing.Stepping;
 
 namespace Lexing;
 
-/// <summary>Rules that were built at run time, by a <see cref="GrammarBuilder{TKind}"/>. It never changes, and any number of threads may share it.</summary>
+/// <summary>
+/// Rules that were built at run time, by a <see cref="GrammarBuilder{TKind}"/>.
+/// It never changes, and any number of threads may share it.
+/// </summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
 public sealed class Grammar<TKind>
     where TKind : notnull
 {
     private readonly BuiltRules<TKind> _rules;
     private readonly Lazy<List<RuleDiagnostic>> _diagnostics;
 
-    internal Grammar(BuiltRules<TKind> rules) => (_rules, _diagnostics) = (rules, new(() => RuleAnalysis.Analyze(rules.Book, usesAutomaton: true, CancellationToken.None)));
+    internal Grammar(BuiltRules<TKind> rules)
+    {
+        _rules = rules;
+        _diagnostics = new(() => RuleAnalysis.Analyze(rules.Book, usesAutomaton: true, CancellationToken.None));
+    }
 
     /// <summary>The warnings that the compiler would give for the same rules on an enum. They are worked out when first read.</summary>
-    public IReadOnlyList<GrammarDiagnostic> Warnings => field ??= Diagnostics(areNotes: false);
+    public IReadOnlyList<GrammarDiagnostic> Warnings => field ??= DiagnosticsOf(kind => kind != DiagnosticKind.StaysOnRegex);
 
-    /// <summary>A <c>LEX015</c> for each rule that runs on its regex, with the reason. Where there are none, lexing takes linear time.</summary>
-    public IReadOnlyList<GrammarDiagnostic> Notes => field ??= Diagnostics(areNotes: true);
+    /// <summary>
+    /// A <c>LEX015</c> for each rule that runs on its regex, with the reason. Where there are none, lexing takes linear time.
+    /// </summary>
+    public IReadOnlyList<GrammarDiagnostic> Notes => field ??= DiagnosticsOf(kind => kind == DiagnosticKind.StaysOnRegex);
 
     /// <summary>The kinds that open and close each other.</summary>
     public TokenPairs<TKind> Pairs => _rules.Pairs;
@@ -63,18 +73,23 @@ public sealed class Grammar<TKind>
     /// <summary>Lexes text of any length as it is read.</summary>
     /// <param name="reader">The text.</param>
     /// <param name="options">The limits, and whether disposing of the result leaves its input open.</param>
-    public TokenReader<TKind> Open(TextReader reader, TokenReaderOptions? options = null) => new ResumableScanner<TKind>(_rules.RuleSet).Open(reader, options);
+    public TokenReader<TKind> Open(TextReader reader, TokenReaderOptions? options = null) => CreateScanner().Open(reader, options);
 
     /// <summary>Decodes and lexes bytes of any length as they are read. Invalid bytes are an error.</summary>
     /// <param name="stream">The bytes.</param>
-    /// <param name="encoding">Their encoding where they have no byte-order mark. The default is UTF-8, or UTF-16 if they begin like that.</param>
+    /// <param name="encoding">
+    /// Their encoding where they have no byte-order mark. The default is UTF-8, or UTF-16 if they begin like that.
+    /// </param>
     /// <param name="options">The limits, and whether disposing of the result leaves its input open.</param>
     public TokenReader<TKind> Open(Stream stream, Encoding? encoding = null, TokenReaderOptions? options = null) =>
-        new ResumableScanner<TKind>(_rules.RuleSet).Open(stream, encoding, options);
+        CreateScanner().Open(stream, encoding, options);
 
     /// <summary>Lexes a text that will be edited, and keeps its tokens up to date at little cost.</summary>
     /// <param name="text">The text, which is copied.</param>
-    public TokenDocument<TKind> CreateDocument(ReadOnlySpan<char> text) => new ResumableScanner<TKind>(_rules.RuleSet).CreateDocument(text);
+    public TokenDocument<TKind> CreateDocument(ReadOnlySpan<char> text) => CreateScanner().CreateDocument(text);
 
-    private GrammarDiagnostic[] Diagnostics(bool areNotes) => [.. _diagnostics.Value.Where(diagnostic => diagnostic.Kind == DiagnosticKind.StaysOnRegex == areNotes).Select(_rules.Diagnose)];
+    private ResumableScanner<TKind> CreateScanner() => new(_rules.RuleSet);
+
+    private GrammarDiagnostic[] DiagnosticsOf(Func<DiagnosticKind, bool> isWanted) =>
+        [.. _diagnostics.Value.Where(diagnostic => isWanted(diagnostic.Kind)).Select(_rules.Diagnose)];
 }

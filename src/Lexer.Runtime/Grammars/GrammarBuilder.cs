@@ -14,12 +14,19 @@ public sealed class GrammarBuilder<TKind>
     /// <summary>Which rule wins where several match. The default is <see cref="MatchPolicy.Longest"/>.</summary>
     public MatchPolicy Policy { get; set; }
 
-    /// <summary>How long one match of a rule on its regex may take before the lexer throws a <see cref="LexerException"/>. The default is no limit.</summary>
+    /// <summary>
+    /// How long one match of a rule on its regex may take before the lexer throws a <see cref="LexerException"/>.
+    /// The default is no limit.
+    /// </summary>
     public TimeSpan MatchTimeout
     {
         get;
-        set => field = value == Regex.InfiniteMatchTimeout || value.TotalMilliseconds is > 0 and <= int.MaxValue - 1 ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "A timeout must be above zero and below 24 days, or infinite.");
+        set
+        {
+            if (value != Regex.InfiniteMatchTimeout && value.TotalMilliseconds is <= 0 or > int.MaxValue - 1)
+                throw new ArgumentOutOfRangeException(nameof(value), value, "A timeout must be above zero and below 24 days, or infinite.");
+            field = value;
+        }
     } = Regex.InfiniteMatchTimeout;
 
     /// <summary>Whether <see cref="Indentation"/> whose level depends on the width of a tab is an error, as it is in Python.</summary>
@@ -41,8 +48,8 @@ public sealed class GrammarBuilder<TKind>
     /// <param name="pop">Whether to return to the mode before the last push.</param>
     /// <param name="switchTo">A mode that takes the current one's place.</param>
     public GrammarBuilder<TKind> Pattern(
-        TKind kind, [StringSyntax(StringSyntaxAttribute.Regex, nameof(options))] string pattern, bool skip = false, RegexOptions options = RegexOptions.None,
-        string? mode = null, string? push = null, bool pop = false, string? switchTo = null)
+        TKind kind, [StringSyntax(StringSyntaxAttribute.Regex, nameof(options))] string pattern, bool skip = false,
+        RegexOptions options = RegexOptions.None, string? mode = null, string? push = null, bool pop = false, string? switchTo = null)
     {
         ArgumentNullException.ThrowIfNull(pattern);
         return Add(kind, new("", pattern, IsLiteral: false, options, skip) { Mode = mode, Push = push, Pop = pop, Switch = switchTo });
@@ -50,7 +57,8 @@ public sealed class GrammarBuilder<TKind>
 
     /// <summary>Adds a rule for each pair of a kind and a pattern, in order.</summary>
     /// <param name="rules">The pairs.</param>
-    public GrammarBuilder<TKind> Patterns(IEnumerable<KeyValuePair<TKind, string>> rules) => rules.Aggregate(this, (_, rule) => Pattern(rule.Key, rule.Value));
+    public GrammarBuilder<TKind> Patterns(IEnumerable<KeyValuePair<TKind, string>> rules) =>
+        rules.Aggregate(this, (_, rule) => Pattern(rule.Key, rule.Value));
 
     /// <summary>Adds a rule with a fixed text. It beats any pattern that matches the same text.</summary>
     /// <param name="kind">The kind of its tokens. Several rules may share one.</param>
@@ -62,7 +70,8 @@ public sealed class GrammarBuilder<TKind>
     /// <param name="pop">Whether to return to the mode before the last push.</param>
     /// <param name="switchTo">A mode that takes the current one's place.</param>
     public GrammarBuilder<TKind> Literal(
-        TKind kind, string text, bool skip = false, bool ignoreCase = false, string? mode = null, string? push = null, bool pop = false, string? switchTo = null)
+        TKind kind, string text, bool skip = false, bool ignoreCase = false,
+        string? mode = null, string? push = null, bool pop = false, string? switchTo = null)
     {
         ArgumentNullException.ThrowIfNull(text);
         return Add(kind, RuleSpec.Literal("", text, ignoreCase, skip) with { Mode = mode, Push = push, Pop = pop, Switch = switchTo });
@@ -71,11 +80,20 @@ public sealed class GrammarBuilder<TKind>
     /// <summary>Gives a kind the text that no rule matches, in place of an exception. A later call replaces an earlier one.</summary>
     /// <param name="kind">The kind.</param>
     /// <param name="skip">Whether such text yields no token, so that the lexer searches the text for its rules.</param>
-    public GrammarBuilder<TKind> Unmatched(TKind kind, bool skip = false) => With(kind, () => (Draft.Roles.Unmatched, Draft.Roles.SkipsUnmatched) = (kind, skip));
+    public GrammarBuilder<TKind> Unmatched(TKind kind, bool skip = false)
+    {
+        Draft.Roles.Unmatched = NotNull(kind);
+        Draft.Roles.SkipsUnmatched = skip;
+        return this;
+    }
 
     /// <summary>Yields a kind once, with empty text, at the end of the input.</summary>
     /// <param name="kind">The kind.</param>
-    public GrammarBuilder<TKind> End(TKind kind) => With(kind, () => Draft.Roles.End = kind);
+    public GrammarBuilder<TKind> End(TKind kind)
+    {
+        Draft.Roles.End = NotNull(kind);
+        return this;
+    }
 
     /// <summary>Names a piece of pattern, which patterns and other fragments use as <c>(?&amp;name)</c>.</summary>
     /// <param name="name">The name.</param>
@@ -91,35 +109,54 @@ public sealed class GrammarBuilder<TKind>
     /// <summary>Says that one kind opens what another closes, as brackets do.</summary>
     /// <param name="opener">The opening kind.</param>
     /// <param name="closer">The closing kind. Several openers may share it.</param>
-    public GrammarBuilder<TKind> Pair(TKind opener, TKind closer) => With(opener, () => With(closer, () => Draft.Pairs.Add((opener, closer))));
+    public GrammarBuilder<TKind> Pair(TKind opener, TKind closer)
+    {
+        Draft.Pairs.Add((NotNull(opener), NotNull(closer)));
+        return this;
+    }
 
-    /// <summary>Yields a kind at the end of each line that has a token, outside pairs. If it has no rules, it matches <c>\n</c>, <c>\r\n</c> and <c>\r</c>.</summary>
+    /// <summary>
+    /// Yields a kind at the end of each line that has a token, outside pairs.
+    /// If it has no rules, it matches <c>\n</c>, <c>\r\n</c> and <c>\r</c>.
+    /// </summary>
     /// <param name="kind">The kind.</param>
-    public GrammarBuilder<TKind> Newline(TKind kind) => With(kind, () => Draft.Roles.Newline = kind);
+    public GrammarBuilder<TKind> Newline(TKind kind)
+    {
+        Draft.Roles.Newline = NotNull(kind);
+        return this;
+    }
 
     /// <summary>Yields the ends of lines as <see cref="Newline"/> does, and empty tokens where the indentation changes.</summary>
     /// <param name="newline">The kind that ends a line.</param>
     /// <param name="indent">The kind that opens a level.</param>
     /// <param name="dedent">The kind that closes one.</param>
-    public GrammarBuilder<TKind> Indentation(TKind newline, TKind indent, TKind dedent) =>
-        Newline(newline).With(indent, () => With(dedent, () => (Draft.Roles.Indent, Draft.Roles.Dedent) = (indent, dedent)));
+    public GrammarBuilder<TKind> Indentation(TKind newline, TKind indent, TKind dedent)
+    {
+        Newline(newline);
+        (Draft.Roles.Indent, Draft.Roles.Dedent) = (NotNull(indent), NotNull(dedent));
+        return this;
+    }
 
     /// <summary>Marks a kind, such as a comment, that is yielded but does not count for newlines and indentation.</summary>
     /// <param name="kind">The kind.</param>
-    public GrammarBuilder<TKind> Trivia(TKind kind) => With(kind, () => Draft.Trivia.Add(kind));
+    public GrammarBuilder<TKind> Trivia(TKind kind)
+    {
+        Draft.Trivia.Add(NotNull(kind));
+        return this;
+    }
 
     /// <summary>Checks the rules and builds their automaton. Later changes to the builder do not touch the result.</summary>
     /// <param name="cancellationToken">Stops the construction.</param>
     /// <exception cref="GrammarException">It lists every bad rule.</exception>
-    public Grammar<TKind> Build(CancellationToken cancellationToken = default) => new(new(Draft, Policy, MatchTimeout, cancellationToken));
+    public Grammar<TKind> Build(CancellationToken cancellationToken = default) =>
+        new(new BuiltRules<TKind>(Draft, Policy, MatchTimeout, cancellationToken));
 
-    internal GrammarBuilder<TKind> Add(TKind kind, RuleSpec spec, RuleOrigin? origin = null) =>
-        With(kind, () => Draft.Rules.Add(new(kind, spec with { Name = Display.Escape(kind.ToString() ?? "") }, origin)));
-
-    private GrammarBuilder<TKind> With(TKind kind, Action change)
+    internal GrammarBuilder<TKind> Add(TKind kind, RuleSpec spec, RuleOrigin? origin = null)
     {
-        ArgumentNullException.ThrowIfNull(kind);
-        change();
+        string name = Display.Escape(NotNull(kind).ToString() ?? "");
+        Draft.Rules.Add(new(kind, spec with { Name = name }, origin));
         return this;
     }
+
+    private static TKind NotNull(TKind kind) => kind ?? throw new ArgumentNullException(nameof(kind));
 }

@@ -10,12 +10,22 @@ public sealed class GrammarDiagnostic
     /// <summary>For what only a rule file or a builder can get wrong.</summary>
     internal const string UnusableInput = "LEX200";
 
-    internal GrammarDiagnostic(string id, string message, (string? File, int Line, int Column) place = default) =>
-        (Id, Message, (File, Line, Column)) = (id, message, place);
+    internal GrammarDiagnostic(string id, string message, (string? File, int Line, int Column) place = default)
+    {
+        Id = id;
+        Message = message;
+        (File, Line, Column) = place;
+    }
 
     internal GrammarDiagnostic(RuleDiagnostic diagnostic, RuleOrigin? origin)
-        : this(diagnostic.Kind.Id(), diagnostic.Message, origin?.Invoke(diagnostic.Span?.Start ?? 0) ?? default) =>
-        (RuleIndex, Offset, Length) = (diagnostic.Rule.Index, diagnostic.Span?.Start ?? 0, diagnostic.Span?.Length ?? 0);
+        : this(diagnostic.Kind.Id(), diagnostic.Message)
+    {
+        RuleIndex = diagnostic.Rule.Index;
+        Offset = diagnostic.Span?.Start ?? 0;
+        Length = diagnostic.Span?.Length ?? 0;
+        if (origin is not null)
+            (File, Line, Column) = origin(Offset);
+    }
 
     /// <summary>The id that the compiler would show for an enum, such as <c>LEX004</c>.</summary>
     public string Id { get; }
@@ -44,7 +54,8 @@ public sealed class GrammarDiagnostic
     /// <summary>The place, id and message, such as <c>calc.rules(3,9): LEX001: ...</c>.</summary>
     public override string ToString()
     {
-        string place = Line > 0 ? $"{Display.Escape(File ?? "")}({Line},{Column}): " : RuleIndex >= 0 ? $"rule {RuleIndex}, offset {Offset}: " : "";
-        return $"{place}{Id}: {Message}";
+        if (Line > 0)
+            return $"{Display.Escape(File ?? "")}({Line},{Column}): {Id}: {Message}";
+        return RuleIndex >= 0 ? $"rule {RuleIndex}, offset {Offset}: {Id}: {Message}" : $"{Id}: {Message}";
     }
 }

@@ -5,7 +5,7 @@ using Lexing.Stepping;
 
 namespace Lexing.Grammars;
 
-/// <summary>What a builder has been told.</summary>
+/// <summary>The rules and settings that a builder has collected, not yet checked.</summary>
 internal sealed class GrammarDraft<TKind>
     where TKind : notnull
 {

@@ -47,7 +47,9 @@ public ref struct GrammarLexer<TKind>
     /// <summary>The mode in which the next token will be matched.</summary>
     public readonly string Mode => _scanner.ModeName;
 
-    /// <summary>Which rule matched the current token, counted from 0 in the order of adding. It is -1 where none did, as for unmatched text.</summary>
+    /// <summary>
+    /// Which rule matched the current token, counted from 0 in the order of adding. It is -1 where none did, as for unmatched text.
+    /// </summary>
     public readonly int RuleIndex => Rule?.Index ?? -1;
 
     /// <summary>That rule's pattern or literal text, as it was given, or null.</summary>

@@ -2,7 +2,7 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Grammars;
 
-/// <summary>Each rule has a budget of its own, so rules from strangers also need a bound on how much of them there is.</summary>
+/// <summary>Bounds the size of a whole grammar. The budget of each rule does not bound the work for very many rules.</summary>
 internal static class GrammarLimits
 {
     private const int MaxRules = 20_000;
@@ -18,12 +18,13 @@ internal static class GrammarLimits
         foreach (var spec in specs)
         {
             cancellation.ThrowIfCancellationRequested();
-            length += spec.IsLiteral || spec.Text.Length > MaxLength ? spec.Text.Length : fragments.Expand(spec.Text, spec.Options).Pattern.Length;
+            bool needsExpanding = !spec.IsLiteral && spec.Text.Length <= MaxLength;
+            length += needsExpanding ? fragments.Expand(spec.Text, spec.Options).Pattern.Length : spec.Text.Length;
             length += spec.Mode?.Length ?? 0;
             Require(length <= MaxLength, $"{MaxLength} characters in its rules, with their fragments written out");
         }
 
-        var modes = specs.SelectMany(spec => spec.Modes.Concat([spec.Push, spec.Switch])).OfType<string>().Distinct();
+        var modes = specs.SelectMany(spec => spec.MentionedModes).Distinct();
         Require(!modes.Skip(MaxModes).Any(), $"{MaxModes} modes");
     }
 

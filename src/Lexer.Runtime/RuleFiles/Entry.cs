@@ -10,4 +10,4 @@ internal sealed record Entry(string Key, RuleOrigin KeyOrigin, string? Value, Ru
 }
 
 /// <summary>The kind that a name stands for, or why there is none.</summary>
-internal delegate (TKind Kind, string? Problem) KindLookup<TKind>(string name);
+internal delegate (TKind Kind, string? Error) KindLookup<TKind>(string name);

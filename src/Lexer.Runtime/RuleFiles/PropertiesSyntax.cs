@@ -7,6 +7,10 @@ namespace Lexing.RuleFiles;
 /// <summary>
 /// Splits Java's <c>.properties</c> format into entries, as <c>Properties.load</c> does, but in order and with repeated keys.
 /// </summary>
+/// <remarks>
+/// The line <c>skip\ Space : \\s+</c> has the key <c>skip Space</c> and the value <c>\s+</c>. Each character keeps its offset
+/// in the file through joined lines and escapes, so that an error in a pattern points at the right column.
+/// </remarks>
 internal static class PropertiesSyntax
 {
     private const string Blanks = " \t\f";
@@ -65,7 +69,8 @@ internal static class PropertiesSyntax
 
         (string, RuleOrigin) Unescape(int position, int end)
         {
-            var (text, origins) = (new StringBuilder(), new List<int>());
+            var text = new StringBuilder();
+            var origins = new List<int>();
             while (position < end)
             {
                 origins.Add(offsets[position]);

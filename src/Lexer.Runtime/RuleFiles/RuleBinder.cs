@@ -50,9 +50,9 @@ internal static partial class RuleBinder
             return KeyError(name.Index + stray.Index, $"A name has letters, digits, '_', '-' and '.', and not {character}.");
         }
 
-        var (kind, problem) = lookup(name.Value);
-        if (problem is not null)
-            return KeyError(name.Index, problem);
+        var (kind, lookupError) = lookup(name.Value);
+        if (lookupError is not null)
+            return KeyError(name.Index, lookupError);
         return Has(Unmatched) ? AddUnmatched() : AddRule();
 
         GrammarDiagnostic? AddRule()

@@ -19,7 +19,7 @@ public static class RuleFile
     public static GrammarBuilder<string> Load(string path, RuleFileSyntax syntax = RuleFileSyntax.Rules, Encoding? encoding = null) =>
         ReadNames(RuleText.Load(path, encoding), syntax);
 
-    /// <summary>Reads a file whose names are members of an enum, in any case where that leaves no doubt.</summary>
+    /// <summary>Reads a file whose names are members of an enum. Case matters only between members that differ in nothing else.</summary>
     /// <typeparam name="TKind">The enum.</typeparam>
     /// <inheritdoc cref="Load(string, RuleFileSyntax, Encoding)"/>
     public static GrammarBuilder<TKind> Load<TKind>(string path, RuleFileSyntax syntax = RuleFileSyntax.Rules, Encoding? encoding = null)
@@ -84,7 +84,7 @@ public static class RuleFile
         Value: pair.Value ?? "",
         ValueOrigin: offset => (null, index + 1, offset + 1)));
 
-    private static (string Kind, string? Problem) NameAsKind(string name) => (name, null);
+    private static (string Kind, string? Error) NameAsKind(string name) => (name, null);
 
     private static KindLookup<TKind> Members<TKind>()
         where TKind : struct, Enum

@@ -32,9 +32,11 @@ internal sealed class RuleText
     {
         using var stream = File.OpenRead(path);
         var source = new StreamSource(stream, encoding);
-        var (text, buffer) = (new StringBuilder(), new char[4096]);
-        for (int count; text.Length <= MaxLength && (count = source.Read(buffer)) > 0;)
+        var text = new StringBuilder();
+        var buffer = new char[4096];
+        while (text.Length <= MaxLength && source.Read(buffer) is > 0 and int count)
             text.Append(buffer, 0, count);
+
         source.Close(returnsBuffers: true);
 
         var read = new RuleText(text.ToString(), path);

@@ -1,3 +1,5 @@
+using Lexing.Grammars;
+
 namespace Lexing.RuleFiles;
 
 /// <summary>Splits our own format into entries. Users keep such files, so a valid one must never change its meaning.</summary>
@@ -10,21 +12,26 @@ internal static class RulesSyntax
             string line = file.Text[start..end];
             if (line.AsSpan().Trim() is [] or ['#', ..])
                 continue;
-
-            int equals = line.IndexOf('=');
-            string? value = equals < 0 ? null : line[(equals + 1)..].TrimStart(' ', '\t');
-            int valueStart = end - (value?.Length ?? 0);
-            string key = equals < 0 ? line : line[..equals];
-            value = value?.TrimEnd(' ', '\t');
-            yield return new(key, offset => file.PlaceOf(start + offset), value, offset => file.PlaceOf(valueStart + offset))
-            {
-                Error = value is { Length: > 0 } ? OddBlank(file, valueStart) ?? OddBlank(file, valueStart + value.Length - 1) : null,
-            };
+            yield return Split(file, line, start);
         }
     }
 
-    /// <summary>Refuses a blank such as a no-break space at a pattern's end, where it looks like the spaces that are trimmed.</summary>
-    private static GrammarDiagnostic? OddBlank(RuleText file, int offset)
+    private static Entry Split(RuleText file, string line, int start)
+    {
+        RuleOrigin keyOrigin = offset => file.PlaceOf(start + offset);
+        int equals = line.IndexOf('=');
+        if (equals < 0)
+            return new(line, keyOrigin, Value: null, offset => keyOrigin(line.Length + offset));
+
+        string rest = line[(equals + 1)..].TrimStart(' ', '\t');
+        int valueStart = start + line.Length - rest.Length;
+        string value = rest.TrimEnd(' ', '\t');
+        var error = value.Length == 0 ? null : CheckEnd(file, valueStart) ?? CheckEnd(file, valueStart + value.Length - 1);
+        return new(line[..equals], keyOrigin, value, offset => file.PlaceOf(valueStart + offset)) { Error = error };
+    }
+
+    /// <summary>Rejects a blank such as a no-break space at a pattern's end, where it looks like the spaces that are trimmed.</summary>
+    private static GrammarDiagnostic? CheckEnd(RuleText file, int offset)
     {
         if (!char.IsWhiteSpace(file.Text[offset]))
             return null;

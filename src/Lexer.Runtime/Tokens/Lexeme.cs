@@ -29,7 +29,8 @@ public readonly ref struct Lexeme<TKind>
     private readonly GroupFinder? _groups;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Lexeme(TKind kind, ReadOnlySpan<char> source, int start, int end, TextPlaces places, TextPart? part, GroupFinder? groups, int match)
+    internal Lexeme(
+        TKind kind, ReadOnlySpan<char> source, int start, int end, TextPlaces places, TextPart? part, GroupFinder? groups, int match)
     {
         Kind = kind;
         Length = end - start;
@@ -89,7 +90,8 @@ public readonly ref struct Lexeme<TKind>
     /// <returns>How many characters were written.</returns>
     /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>
     /// <exception cref="ArgumentException">The destination is too short.</exception>
-    public int Unquote(scoped Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
+    public int Unquote(scoped Span<char> destination) =>
+        Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
 
     /// <summary>The text between the token's quotes, with the escapes of a style resolved.</summary>
     /// <param name="style">How the string holds its own quote.</param>
@@ -108,5 +110,6 @@ public readonly ref struct Lexeme<TKind>
     /// <summary>The kind, text and place, such as <c>Name "letter" at 1:5</c>.</summary>
     public override string ToString() => $"{Kind} {Display.Quote(Text)} at {Line}:{Column}";
 
-    private LexerException Error(ErrorInfo inToken) => LexerException.In(_source, _places, inToken with { Offset = _offset + inToken.Offset });
+    private LexerException Error(ErrorInfo inToken) =>
+        LexerException.In(_source, _places, inToken with { Offset = _offset + inToken.Offset });
 }

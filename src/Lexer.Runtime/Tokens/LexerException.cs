@@ -10,7 +10,10 @@ public sealed class LexerException : Exception
         : base(error.Describe(placeOf), error.Cause)
     {
         var place = placeOf(error.Offset);
-        (Info, Position, Line, Column) = (error, place.Position, int.CreateSaturating(place.Line), int.CreateSaturating(place.Column));
+        Info = error;
+        Position = place.Position;
+        Line = int.CreateSaturating(place.Line);
+        Column = int.CreateSaturating(place.Column);
     }
 
     /// <summary>The offset of the error in the input, counted from 0.</summary>

@@ -15,9 +15,11 @@ public sealed class LineMap
     {
         _length = text.Length;
         _lineStarts = [Characters.Origin(text)];
-        for (int position = 0; text[position..].IndexOfAny('\n', '\r') is >= 0 and int found;)
+        int position = 0;
+        while (text[position..].IndexOfAny('\n', '\r') is >= 0 and int found)
         {
-            position += found + (text[(position + found)..].StartsWith("\r\n") ? 2 : 1);
+            int lineEnd = position + found;
+            position = lineEnd + (text[lineEnd..].StartsWith("\r\n") ? 2 : 1);
             _lineStarts.Add(position);
         }
     }
@@ -30,6 +32,8 @@ public sealed class LineMap
         ArgumentOutOfRangeException.ThrowIfNegative(offset);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(offset, _length);
         int found = _lineStarts.BinarySearch(offset);
+
+        // A byte-order mark stands before the start of line 1, and counts as a part of it.
         return found >= 0 ? found + 1 : Math.Max(~found, 1);
     }
 

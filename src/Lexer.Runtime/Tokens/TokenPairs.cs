@@ -16,8 +16,8 @@ public sealed class TokenPairs<TKind>
     {
         foreach (var (opener, closer) in pairs)
         {
-            if (Add(opener, closer) is { } problem)
-                throw new ArgumentException(problem, nameof(pairs));
+            if (Add(opener, closer) is { } error)
+                throw new ArgumentException(error, nameof(pairs));
         }
     }
 
@@ -32,7 +32,10 @@ public sealed class TokenPairs<TKind>
     public bool TryGetPartner(TKind kind, [MaybeNullWhen(false)] out TKind partner) =>
         _closers.TryGetValue(kind, out partner) || _openers.TryGetValue(kind, out partner);
 
-    /// <summary>Finds the token that matches a given one. Only pairs with the same closer count, so a stray bracket of another kind does no harm.</summary>
+    /// <summary>
+    /// Finds the token that matches a given one.
+    /// Only pairs with the same closer count, so a stray bracket of another kind does no harm.
+    /// </summary>
     /// <param name="tokens">The tokens of a text, in order.</param>
     /// <param name="index">The index of an opener or a closer.</param>
     /// <returns>The index of its partner, or -1 if it has none.</returns>
@@ -47,7 +50,10 @@ public sealed class TokenPairs<TKind>
         for (int depth = 0; index >= 0 && index < tokens.Count; index += direction)
         {
             kind = tokens[index].Kind;
-            depth += comparer.Equals(kind, closer) ? -1 : _closers.TryGetValue(kind, out var other) && comparer.Equals(other, closer) ? 1 : 0;
+            if (comparer.Equals(kind, closer))
+                depth--;
+            else if (_closers.TryGetValue(kind, out var itsCloser) && comparer.Equals(itsCloser, closer))
+                depth++;
             if (depth == 0)
                 return index;
         }
@@ -59,7 +65,10 @@ public sealed class TokenPairs<TKind>
     internal string? Add(TKind opener, TKind closer)
     {
         _openers.TryAdd(closer, opener);
-        return _closers.TryAdd(opener, closer) && !_openers.ContainsKey(opener) && !_closers.ContainsKey(closer) ? null
-            : Core.Display.Escape($"The pair of {opener} and {closer} gives a kind two closers, or makes one both open and close.");
+        bool isNewOpener = _closers.TryAdd(opener, closer);
+        bool opensAndCloses = _openers.ContainsKey(opener) || _closers.ContainsKey(closer);
+        if (isNewOpener && !opensAndCloses)
+            return null;
+        return Core.Display.Escape($"The pair of {opener} and {closer} gives a kind two closers, or makes one both open and close.");
     }
 }

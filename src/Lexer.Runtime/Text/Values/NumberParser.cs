@@ -9,7 +9,7 @@ internal static class NumberParser
 {
     private const int MaxOnStack = 256;
 
-    /// <summary>Even quadruple precision ends here. The bound keeps a huge token from costing quadratic time.</summary>
+    /// <summary>No floating-point type holds a larger number. The bound keeps a huge token from costing quadratic time.</summary>
     private const int MaxFloatingPointBits = 16_384;
 
     /// <summary>A sign and the 39 digits of <see cref="UInt128.MaxValue"/>.</summary>

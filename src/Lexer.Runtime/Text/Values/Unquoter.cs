@@ -28,7 +28,8 @@ internal static class Unquoter
 
         char quote = token[0];
         char escapeStart = style == QuoteStyle.Doubled ? quote : '\\';
-        for (int position = 1; ;)
+        int position = 1;
+        while (true)
         {
             var rest = token[position..^1];
             int plainLength = rest.IndexOfAny(escapeStart, quote);
@@ -51,7 +52,7 @@ internal static class Unquoter
 
     private static bool StartsWithTwo(ReadOnlySpan<char> text, char quote) => text.StartsWith([quote, quote]);
 
-    /// <summary>A quote that would end the string early shows that the token follows other rules than those asked for.</summary>
+    /// <summary>A quote that would end the string early shows that the token is quoted in another style than the one asked for.</summary>
     private static ErrorInfo UnescapedQuote(ReadOnlySpan<char> token, int position, QuoteStyle style)
     {
         if (style == QuoteStyle.Doubled)

@@ -19,6 +19,9 @@ public sealed class GenerateLexerAttribute : Attribute
     /// </summary>
     public bool Utf8 { get; set; }
 
-    /// <summary>How long one match of a rule on its regex may take before the lexer throws a <see cref="LexerException"/>. The default, 0, is no limit.</summary>
+    /// <summary>
+    /// How long one match of a rule on its regex may take before the lexer throws a <see cref="LexerException"/>.
+    /// The default, 0, is no limit.
+    /// </summary>
     public int MatchTimeoutMilliseconds { get; set; }
 }

@@ -20,6 +20,8 @@ public sealed class TokenIndentAttribute : Attribute
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class TokenDedentAttribute : Attribute;
 
-/// <summary>Marks a kind, such as a comment, that is yielded but does not count for indentation or as a callback's <c>PreviousKind</c>.</summary>
+/// <summary>
+/// Marks a kind, such as a comment, that is yielded but does not count for indentation or as a callback's <c>PreviousKind</c>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class TokenTriviaAttribute : Attribute;

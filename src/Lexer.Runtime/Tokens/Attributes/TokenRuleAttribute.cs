@@ -1,7 +1,9 @@
 namespace Lexing;
 
 /// <summary>What <see cref="TokenPatternAttribute"/> and <see cref="TokenLiteralAttribute"/> have in common.</summary>
-/// <remarks>After a match, the rule does its <see cref="Pop"/>, <see cref="Switch"/>, <see cref="Push"/> and <see cref="Action"/>, in that order.</remarks>
+/// <remarks>
+/// After a match, the rule does its <see cref="Pop"/>, <see cref="Switch"/>, <see cref="Push"/> and <see cref="Action"/>, in that order.
+/// </remarks>
 [AttributeUsage(AttributeTargets.Field, AllowMultiple = true)]
 public abstract class TokenRuleAttribute : Attribute
 {
@@ -24,7 +26,9 @@ public abstract class TokenRuleAttribute : Attribute
     /// <summary>A mode that takes the current one's place after the match.</summary>
     public string? Switch { get; set; }
 
-    /// <summary>The name of a method <c>bool Name()</c> in your part of the lexer struct. The rule is tried only where it returns true.</summary>
+    /// <summary>
+    /// The name of a method <c>bool Name()</c> in your part of the lexer struct. The rule is tried only where it returns true.
+    /// </summary>
     public string? Guard { get; set; }
 
     /// <summary>
