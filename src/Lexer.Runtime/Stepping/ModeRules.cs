@@ -12,7 +12,9 @@ internal sealed class ModeRules(CompiledMode mode)
 
     // By ASCII character, and filled in as characters are met. Threads may race, but they write the same.
     private readonly byte[] _blanks = new byte[0x80];
-    private readonly Contender[]?[]? _contenders = mode.Contenders.Length == 0 ? null : new Contender[0x80][];
+
+    // By ASCII character too, but complete from the start, so that a character that is first met late allocates nothing.
+    private readonly Contender[][]? _contenders = mode.Contenders.Length == 0 ? null : ByFirstCharacter(mode.Contenders);
 
     public bool HasContenders => _contenders is not null;
 
@@ -27,7 +29,7 @@ internal sealed class ModeRules(CompiledMode mode)
 
     /// <summary>The contenders to try at a character, by rank. Beyond ASCII, the caller must still test each one's first set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Contender[] ContendersAt(int character) => character < 0x80 ? _contenders![character] ??= Select(character) : mode.Contenders;
+    public Contender[] ContendersAt(int character) => character < 0x80 ? _contenders![character] : mode.Contenders;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsBlank(int character)
@@ -44,9 +46,17 @@ internal sealed class ModeRules(CompiledMode mode)
         return isBlank;
     }
 
-    private Contender[] Select(int character)
+    private static Contender[][] ByFirstCharacter(Contender[] contenders)
     {
-        var fitting = Array.FindAll(mode.Contenders, contender => contender.First.Contains(character));
+        var table = new Contender[0x80][];
+        for (int character = 0; character < table.Length; character++)
+            table[character] = StartingWith(character, contenders);
+        return table;
+    }
+
+    private static Contender[] StartingWith(int character, Contender[] contenders)
+    {
+        var fitting = Array.FindAll(contenders, contender => contender.First.Contains(character));
 
         // Groups of ordinary rules stand in for the mode's automaton only beside a rule that runs alone.
         return Array.Exists(fitting, contender => contender.Rule != Dfa.NoRule) ? fitting : [];

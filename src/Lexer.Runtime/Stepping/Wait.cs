@@ -13,7 +13,8 @@ namespace Lexing.Stepping;
 /// If an action calls <c>ConsumeThrough("*/")</c> and no closer has come, the condition is a search for "*/". The token is tried
 /// again at the read that brings it, and not before. A condition may end the wait too early, but never too late.
 /// </remarks>
-internal sealed class Wait
+/// <param name="hasRegexes">Whether to get ready for a regex now, so that the first wait for one allocates nothing.</param>
+internal sealed class Wait(bool hasRegexes)
 {
     private readonly List<char> _text = [], _opener = [];
     private Condition _condition;
@@ -26,7 +27,7 @@ internal sealed class Wait
 
     private int _entry, _depth;
     private int? _state;
-    private PendingRegex? _regex;
+    private PendingRegex? _regex = hasRegexes ? new() : null;
 
     private enum Condition
     {

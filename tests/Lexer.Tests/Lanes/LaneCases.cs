@@ -55,7 +55,8 @@ internal static class LaneCases
             Pattern(Kinds.Remark, "#[a-z]*"))
         { Trivia = [Kinds.Remark] },
         ["indentation"] = new(
-            Pattern(Kinds.Space, @"[ \t]+|\\\n", skip: true),
+            Pattern(Kinds.Space, @"[ \t]+", skip: true),
+            Pattern(Kinds.Space, @"\\\n", skip: true),
             Word,
             Pattern(Kinds.Remark, @"#[^\r\n]*"),
             Literal(Kinds.Open, "("),

@@ -103,7 +103,7 @@ public class LifetimeTests
     {
         var bytes = Encoding.GetEncoding(encoding).GetBytes(Repeat("key: value f() caf\u00E9\r\n", 30_000));
         using var reader = ContextLexer.Open(new MemoryStream(bytes));
-        Step(60_000);
+        Step(20_000);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
         Step(200_000);

@@ -12,7 +12,7 @@ internal sealed class StreamScanner<TKind>
     private readonly Resumable<TKind> _lexer;
     private readonly TokenReaderOptions _options;
     private readonly PartialInput _input;
-    private readonly Wait _wait = new();
+    private readonly Wait _wait;
 
     /// <summary>For each token of the batch, the number by which the lexer knows its rule.</summary>
     private readonly int[] _matches = new int[BatchSize];
@@ -26,6 +26,7 @@ internal sealed class StreamScanner<TKind>
         _lexer = lexer;
         _options = options;
         bool hasRegexes = Array.Exists(lexer.Rules.Rules, rule => !rule.IsOnAutomaton);
+        _wait = new(hasRegexes);
         _input = new()
         {
             RegexWindow = options.RegexWindow,

@@ -9,9 +9,11 @@ internal sealed class BacktrackStack
     /// <summary>What a register holds at first. No position or index equals it.</summary>
     public const int None = int.MinValue;
 
+    private const int UsualRegisters = 64;
+
     private readonly PooledStack<Frame> _frames = new();
     private readonly PooledStack<Capture> _captures = new();
-    private int[] _registers = [];
+    private int[] _registers = new int[UsualRegisters];
 
     public int Height => _frames.Count;
 
