@@ -75,6 +75,7 @@ internal static class LaneCases
         ["letters of two and three bytes"] = ("code", random => Jumble(random, 14_000, "\u0440\u0438\u043C", "\u4E2D\u6587", "\u3002", " ")),
         ["tokens of a fixed width"] = ("fixed width", random => Jumble(random, 20_000, "a", "b", "\n")),
         ["lines that start in any mode"] = ("modes", random => Jumble(random, 14_000, "word", " ", "\n", "|", "(a(b\n)c)", "(|a|)", "~")),
+        ["a mode that only a count tells"] = ("modes", random => Jumble(random, 14_000, [.. Enumerable.Repeat("ab\n", 50), "|"])),
         ["a search"] = ("search", random => Jumble(random, 14_000, [.. Wide, "word ", "abc", " ", "\n", "a@b", "@", " 123 ", "1234"])),
         ["regex rules and an error"] = ("strict", random => Jumble(random, 14_000, "'a b'", "|\n|", "word ", "1.", "..", "\n") + "~ a"),
         ["guards and actions"] = ("callbacks", random => Jumble(random, 14_000, "/a b/", "word", " ", "\n", "$3", ">>", "#a", "1.", "~")),

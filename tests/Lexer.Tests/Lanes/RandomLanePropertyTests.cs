@@ -34,7 +34,7 @@ public class RandomLanePropertyTests
         {
             var (built, text) = (new BuiltLexer(grammar.Spec), LongText(grammar, random));
             var expected = new ReferenceLexer(grammar.Spec).Lex(text);
-            foreach (var way in Way.All.Where(way => way.Name is "MoveNext" or "Document"))
+            foreach (var way in Way.All.Where(way => way.Name is "MoveNext" or "IrregularReads" or "Document"))
             {
                 if (expected.Difference(built.Lex(way, text, 0)) is { } difference)
                 {
@@ -47,6 +47,38 @@ public class RandomLanePropertyTests
         }
 
         Assert.InRange(listed, tokens / 5, tokens);
+    }
+
+    // A document must know how far the lanes looked for each token.
+    [Theory]
+    [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
+    public void Edits_give_the_tokens_of_a_fresh_lex(int seed)
+    {
+        var (pcg, random) = (Rounds.Random(seed + 2000), new Random(seed));
+        foreach (var drawn in DrawGrammars(pcg, 45, _ => true))
+        {
+            var (built, longText) = (new BuiltLexer(drawn.Spec), LongText(drawn, pcg));
+            var (grammar, text) = (built.Grammar, longText[..300]);
+
+            // The long text starts the lanes, which then take short ones too.
+            built.CountListed(longText);
+            var document = grammar.CreateDocument(text);
+            for (var edit = 0; edit < 40; edit++)
+            {
+                var (start, length) = (random.Next(text.Length - 3), random.Next(4));
+                var inserted = longText.Substring(random.Next(Length - 3), random.Next(4));
+                var (before, fresh) = (text, new List<Token<string>>());
+                text = text.Remove(start, length).Insert(start, inserted);
+                var error = Record.Exception(() => grammar.Tokenize(text, fresh));
+
+                document.Edit(start, length, inserted);
+
+                if (!fresh.SequenceEqual(document) || error?.Message != document.Error?.Message)
+                {
+                    Assert.Fail($"{built}{EnumSource.Quote(before)} after Edit({start}, {length}, {EnumSource.Quote(inserted)})");
+                }
+            }
+        }
     }
 
     [Theory]
