@@ -43,6 +43,8 @@ public class VectorEdgePropertyTests
         var subject = Language.Value;
         Assert.DoesNotContain("regex", subject.On(LexerEngine.Auto).Placements.Values);
 
+        // After a long text the lanes take short ones too.
+        subject.AssertAgrees(Streams.Reading.Repeat("a 1 ", 1000));
         for (var length = 0; length <= LongestRun; length++)
         {
             var run = opening + new string(filler, length);
