@@ -72,14 +72,15 @@ internal static class LaneCases
         ["lines that start within strings"] = ("code", random => Jumble(random, 14_000, "\"\n\"abcde ", "\"a\nb\" ")),
         ["tokens that back up"] = ("code", random => Jumble(random, 14_000, "1.", "..", "...", "2.5", "abcdefg", " ", "~", "\n#a", "#")),
         ["beyond ASCII"] = ("code", random => Jumble(random, 14_000, [.. Wide, "\"\u4E2D\uD83D\uDE80\"", "/*\u00E9*/", " ", "\r\n", "1."])),
-        ["letters of two and three bytes"] = ("code", random => Jumble(random, 14_000, "\u0440\u0438\u043C", "\u4E2D\u6587", "\u3002", " ")),
+        ["long letters in UTF-8"] = ("code", random => Jumble(random, 14_000, "\u0440\u0438\u043C", "\u4E2D\u6587", "\u3002", " ")),
         ["tokens of a fixed width"] = ("fixed width", random => Jumble(random, 20_000, "a", "b", "\n")),
         ["lines that start in any mode"] = ("modes", random => Jumble(random, 14_000, "word", " ", "\n", "|", "(a(b\n)c)", "(|a|)", "~")),
         ["a mode that only a count tells"] = ("modes", random => Jumble(random, 14_000, [.. Enumerable.Repeat("ab\n", 50), "|"])),
         ["a search"] = ("search", random => Jumble(random, 14_000, [.. Wide, "word ", "abc", " ", "\n", "a@b", "@", " 123 ", "1234"])),
         ["regex rules and an error"] = ("strict", random => Jumble(random, 14_000, "'a b'", "|\n|", "word ", "1.", "..", "\n") + "~ a"),
         ["guards and actions"] = ("callbacks", random => Jumble(random, 14_000, "/a b/", "word", " ", "\n", "$3", ">>", "#a", "1.", "~")),
-        ["indentation"] = ("indentation", random => Jumble(random, 14_000, "a b\n", "a\n  b c\n\td\n", "a(\n b)\n", " # c\n", "a \\\n b\r\n")),
+        ["indentation"] =
+            ("indentation", random => Jumble(random, 14_000, "a b\n", "a\n  b c\n\td\n", "a(\n b)\n", " # c\n", "a \\\n b\r\n")),
     };
 
     private static readonly Lazy<Dictionary<string, Mix>> Compiled =
@@ -88,7 +89,8 @@ internal static class LaneCases
     public static string[] PlainCode =>
         ["if ", "name ", "another_name", " = ", "12 ", "3.5 ", "\"a \\\" b\"", "/* a\n b */", "\n", "\r\n        ", "\n#tag "];
 
-    public static string[] Wide => ["\u0440\u0438\u043C", "\u4E2D\u6587", "caf\u00E9", "\u00A0", "\u0120", "\u8061", "\uD83D\uDE80", "\uFEFF"];
+    public static string[] Wide =>
+        ["\u0440\u0438\u043C", "\u4E2D\u6587", "caf\u00E9", "\u00A0", "\u0120", "\u8061", "\uD83D\uDE80", "\uFEFF"];
 
     public static Mix MixOf(string grammar) => Compiled.Value[grammar];
 

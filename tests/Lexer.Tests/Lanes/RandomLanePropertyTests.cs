@@ -12,6 +12,9 @@ public class RandomLanePropertyTests
 {
     private const int Length = 5000;
 
+    private static readonly byte[][] Invalid =
+        [.. "80 BFBFBFBFBF C3 E4B8 F09F9A C080 C1A1 E08080 E081A1 EDA080 F4908080 FF".Split(' ').Select(Convert.FromHexString)];
+
     private static readonly Lazy<Probe> CodeProbe = new(() => Probe.Compile([Code])[0]);
 
     [Fact]
@@ -100,13 +103,12 @@ public class RandomLanePropertyTests
     public void Invalid_bytes_are_unmatched_wherever_they_stand(int seed)
     {
         var random = new Random(seed);
-        byte[][] invalid = [.. "80 BFBFBFBFBF C3 E4B8 F09F9A C080 C1A1 E08080 E081A1 EDA080 F4908080 FF".Split(' ').Select(Convert.FromHexString)];
         using var memory = new FencedMemory();
         foreach (var gap in new[] { 2, 30, 300 })
         {
             var bytes = Enumerable.Range(0, 2 * Length / gap).SelectMany(_ =>
                 Encoding.UTF8.GetBytes(Jumble(random, random.Next(gap), [.. Wide[..(gap > 2 ? 3 : ^0)], "a", " ", "\n"]))
-                    .Concat(invalid[random.Next(invalid.Length)]));
+                    .Concat(Invalid[random.Next(Invalid.Length)]));
             AssertAgrees(CodeProbe.Value, [.. bytes], memory);
         }
     }

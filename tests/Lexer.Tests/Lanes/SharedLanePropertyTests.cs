@@ -39,7 +39,8 @@ public class SharedLanePropertyTests
         {
             var spec = LaneCases.Grammars[All[name].Grammar];
             var (grammar, (text, tokens)) = (new BuiltLexer(spec).Grammar, Case(spec, All[name].Text(random)));
-            return Enumerable.Range(0, 10).Select(_ => (Reader: grammar.Open(new StringReader(text)), Expected: new Queue<Token<string>>(tokens)));
+            return Enumerable.Range(0, 10)
+                .Select(_ => (Reader: grammar.Open(new StringReader(text)), Expected: new Queue<Token<string>>(tokens)));
         }).ToArray();
         random.Shuffle(readers);
         var halves = readers.Chunk(readers.Length / 2).ToArray();

@@ -81,9 +81,11 @@ public class SkippedLengthTests
     public void An_indentation_may_be_as_long_as_the_limit_and_no_longer(int readSize)
     {
         Assert.Equal(["Indent", "Placed", "Newline", "Dedent"], Open(Limit).ToEnd().Select(token => token.Kind));
-        Assert.Contains($"limit of {Limit} characters at line 1, column 1", Open(Limit + 1).ToError().Error.Message, StringComparison.Ordinal);
+        var error = Open(Limit + 1).ToError().Error;
+        Assert.Contains($"limit of {Limit} characters at line 1, column 1", error.Message, StringComparison.Ordinal);
 
-        TokenReader<Outline> Open(int width) => OutlineLexer.Open(PieceReader.Of($"{new string(' ', width)}@1:{width + 1};", readSize), Options);
+        TokenReader<Outline> Open(int width) =>
+            OutlineLexer.Open(PieceReader.Of($"{new string(' ', width)}@1:{width + 1};", readSize), Options);
     }
 
     private static async Task AssertAlways(string expected, string text)
