@@ -193,6 +193,7 @@ public sealed class HighlightTests : IDisposable
         Assert.Equal(new(0, text, ""), await RunInHeap($"a.txt {arguments}", bytes: 40_000_000));
     }
 
+    // In a heap below about 20 MB, .NET 10 itself can crash as it runs out, even in a program that only fills a StringBuilder.
     [Fact]
     public async Task Too_little_memory_gets_one_line()
     {
