@@ -118,8 +118,12 @@ internal sealed class SymbolMap
         {
             foreach (var contender in _modes[mode].Contenders)
             {
-                if (contender.Rule != Dfa.NoRule && startsWith(contender.First))
-                    (found ??= new bool[_modes.Length])[mode] = true;
+                if (contender.Rule == Dfa.NoRule || !startsWith(contender.First))
+                    continue;
+
+                // As one statement, these two crash the trimming analyzer of .NET 8.
+                found ??= new bool[_modes.Length];
+                found[mode] = true;
             }
         }
 
