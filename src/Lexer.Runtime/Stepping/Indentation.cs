@@ -30,8 +30,12 @@ internal readonly record struct Indentation(ushort Width, ushort Characters)
     public Indentation After<TUnit>(ReadOnlySpan<TUnit> text, out int length)
         where TUnit : struct
     {
-        long width = IsTooWide ? MaxWidth + 1 : Width;
-        int characters = Characters, count = 0;
+        // Most lines are indented by spaces alone, which a vector search counts without a mispredicted branch.
+        int other = typeof(TUnit) == typeof(char)
+            ? Text.Characters.AsChars(text).IndexOfAnyExcept(' ')
+            : Text.Characters.AsBytes(text).IndexOfAnyExcept((byte)' ');
+        int count = other < 0 ? text.Length : other;
+        long width = (long)(IsTooWide ? MaxWidth + 1 : Width) + count, characters = (long)Characters + count;
         for (; count < text.Length; count++)
         {
             int blank = Text.Characters.UnitAt(text, count);

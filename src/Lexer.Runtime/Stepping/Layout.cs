@@ -157,7 +157,7 @@ public partial struct Layout : IEquatable<Layout>
         // As in Python, lines that a backslash joins are indented like the first of them that is indented at all.
         if (mayJoinLines && _line.Width > 0 && EndsWithBackslash(token[..(lineStart - 1)]))
             return;
-        _line = default(Indentation).After(token[lineStart..], out _);
+        _line = lineStart == token.Length ? default : default(Indentation).After(token[lineStart..], out _);
         _isMeasured = false;
     }
 

@@ -25,7 +25,7 @@ internal sealed class RuleSet<TKind> : GroupFinder
     /// <inheritdoc cref="Rules"/>
     public readonly TKind[] Kinds;
 
-    public readonly bool Indents, HasCallbacks;
+    public readonly bool HasLayout, Indents, HasCallbacks;
 
     private readonly Func<RuleRow[]> _describe;
     private LaneTable? _lanes;
@@ -41,6 +41,7 @@ internal sealed class RuleSet<TKind> : GroupFinder
         Roles = roles;
         _describe = describe;
         Automaton = new(compiled.Automaton);
+        HasLayout = roles.HasNewline;
         Indents = roles.HasNewline && roles.HasIndent && roles.HasDedent;
 
         Modes = new ModeRules[compiled.Modes.Length];
@@ -71,6 +72,9 @@ internal sealed class RuleSet<TKind> : GroupFinder
 
     /// <summary>By the index of a lane outcome. It is set before the table is.</summary>
     public TKind[] ListedKinds { get; private set; } = [];
+
+    /// <inheritdoc cref="ListedKinds"/>
+    public ListedRule[] ListedRules { get; private set; } = [];
 
     public LaneTable? Lanes => _lanes;
 
@@ -107,8 +111,14 @@ internal sealed class RuleSet<TKind> : GroupFinder
             if (!_hasTriedLanes && hasAutomaton && LaneTableBuilder.Build(Compiled, Automaton, LaneFlags()) is { } lanes)
             {
                 ListedKinds = new TKind[lanes.Outcomes.Length];
+                ListedRules = new ListedRule[lanes.Outcomes.Length];
                 for (int index = 0; index < ListedKinds.Length; index++)
-                    ListedKinds[index] = Kinds[Math.Max(lanes.Outcomes[index].Rule, 0)];
+                {
+                    int rule = Math.Max(lanes.Outcomes[index].Rule, 0);
+                    ListedKinds[index] = Kinds[rule];
+                    ListedRules[index] = new(lanes.Outcomes[index], Rules[rule], rule == UnmatchedRule);
+                }
+
                 Volatile.Write(ref _lanes, lanes);
             }
 

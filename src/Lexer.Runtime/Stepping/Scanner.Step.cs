@@ -21,6 +21,7 @@ public ref partial struct Scanner<TKind, TUnit>
     private int _position, _winner, _winnerEnd;
 
     private int _nextContender;
+    private bool _isLastContender;
 
     private enum Phase : byte
     {
@@ -55,9 +56,18 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool StepToToken(scoped ref PushedModes modes, scoped ref Layout layout) => Step(ref modes, ref layout) == StepResult.Token;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StepResult TryStep(scoped ref PushedModes modes, scoped ref Layout layout)
     {
+        var result = TryShortcut(ref modes, ref layout);
+        return result == Again ? OrdinaryStep(ref modes, ref layout) : result;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private StepResult OrdinaryStep(scoped ref PushedModes modes, scoped ref Layout layout)
+    {
+        _listedCode = 0;
+
         // Only a default lexer has no rules. After a timeout the lexer stays undecided, and keeps its error.
         if (_rules is null || (Cursor.IsUndecided && _phase == Phase.BetweenTokens))
             return StepResult.Stopped;
@@ -109,14 +119,10 @@ public ref partial struct Scanner<TKind, TUnit>
     /// <summary>Passes over skipped text, and gets the automaton's winner: from the list if it can, and else from the table.</summary>
     private StepResult Match(scoped ref PushedModes modes, scoped ref Layout layout)
     {
-        if (_rules.Indents)
-        {
-            if (_state.HeldLength > 0)
-                return ReleaseHeld(ref layout);
-            layout.Measure(ref Cursor);
-            if (Cursor.IsUndecided || IsPastLimit(Cursor.End, Cursor.End))
-                return StepResult.Stopped;
-        }
+        if (_state.HeldLength > 0)
+            return ReleaseHeld(ref layout);
+        if (!TryMeasure(ref layout))
+            return StepResult.Stopped;
 
         int position = _position = Cursor.End + _state.UnmatchedLength;
         int mode = _state.Mode;
@@ -144,6 +150,16 @@ public ref partial struct Scanner<TKind, TUnit>
 
         _nextContender = 0;
         return hasContenders ? Contest(ref modes, ref layout) : Decide(ref modes, ref layout);
+    }
+
+    /// <summary>Measures the indentation, where that counts. False if it needs more text, or more than a stream allows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryMeasure(scoped ref Layout layout)
+    {
+        if (!_rules.Indents)
+            return true;
+        layout.Measure(ref Cursor);
+        return !Cursor.IsUndecided && !IsPastLimit(Cursor.End, Cursor.End);
     }
 
     /// <summary>
@@ -223,11 +239,13 @@ public ref partial struct Scanner<TKind, TUnit>
             var contender = contenders[_nextContender++];
             if (first >= 0x80 && first <= char.MaxValue && !contender.First.Contains(first))
                 continue;
+            _isLastContender = _nextContender == contenders.Length;
             if (contender.HasGuard)
                 return AskGuard(contender.Rule);
             Offer(contender);
         }
 
+        _listedCode = 0;
         return Decide(ref modes, ref layout);
     }
 
@@ -241,7 +259,7 @@ public ref partial struct Scanner<TKind, TUnit>
 
         bool wins = _winner == Dfa.NoRule || end > _winnerEnd || (end == _winnerEnd && rule < _winner);
         if (end > _position && wins)
-            (_winner, _winnerEnd) = (rule, end);
+            (_winner, _winnerEnd, _listedCode) = (rule, end, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -108,7 +108,7 @@ public ref partial struct Scanner<TKind, TUnit>
     {
         bool isTrivia = (role & Role.IsTrivia) != 0;
         bool nextNeedsStep = isTrivia && _rules.HasCallbacks;
-        if (_rules.Roles.HasNewline)
+        if (_rules.HasLayout)
         {
             if ((role & Role.EndsLine) != 0)
             {
@@ -121,22 +121,26 @@ public ref partial struct Scanner<TKind, TUnit>
             }
             else
             {
-                layout.Note((role & Role.Opens) != 0 ? 1 : (role & Role.Closes) != 0 ? -1 : 0);
+                layout.Note(NestingOf(role));
             }
 
             nextNeedsStep |= !layout.HasToken;
         }
 
         _kindCounts = !isTrivia && _rules.HasCallbacks;
-        if (!nextNeedsStep && _rules.Lanes is { } lanes)
+        if (_rules.Lanes is { } lanes)
         {
             if (_listedKinds.IsEmpty)
                 _listedKinds = _rules.ListedKinds;
-            Cursor.State.Listed.Resume(lanes, Cursor.End, _state.Mode);
+            Cursor.State.Listed.Resume(lanes, Cursor.End, _state.Mode, nextNeedsStep);
         }
 
         return StepResult.Token;
     }
+
+    /// <summary>1 for an opener, -1 for a closer, and otherwise 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NestingOf(Role role) => ((role & Role.Opens) != 0 ? 1 : 0) - ((role & Role.Closes) != 0 ? 1 : 0);
 
     private StepResult AtEndOfSpan(scoped ref PushedModes modes, scoped ref Layout layout)
     {

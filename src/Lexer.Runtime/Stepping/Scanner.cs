@@ -183,6 +183,12 @@ public ref partial struct Scanner<TKind, TUnit>
             _matchCode = RuleSet<TKind>.MatchCodeOf(outcome.Rule);
         }
 
+        NotePreviousKind();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NotePreviousKind()
+    {
         if (_kindCounts)
         {
             _state.Previous = Kind;

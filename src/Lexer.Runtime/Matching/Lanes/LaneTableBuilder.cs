@@ -126,7 +126,7 @@ internal sealed class LaneTableBuilder
         int flags = _flagsByRule[UnmatchedRule];
         if (!isComplete && (flags & Outcome.IsListed) != 0)
             flags |= Outcome.NeedsStep;
-        return Restart(state, CodeOf(UnmatchedRule, state.Mode, state.Mode, flags), classIndex);
+        return Restart(state, CodeOf(new(UnmatchedRule, state.Mode, state.Mode), flags), classIndex);
     }
 
     /// <summary>The entry that adds a character to the token under way.</summary>
@@ -184,16 +184,17 @@ internal sealed class LaneTableBuilder
             : rule.Switch != CompiledRule.NoMode ? rule.Switch
             : (rule.Traits & RuleTraits.Pops) != 0 ? _outerModes[state.Mode]
             : state.Mode;
-        return CodeOf(rank, state.Mode, modeAfter, isContested ? Outcome.IsListed | Outcome.NeedsStep : _flagsByRule[rank]);
+        return CodeOf(new(rank, state.Mode, modeAfter, isContested), isContested ? Outcome.IsListed | Outcome.NeedsStep : _flagsByRule[rank]);
     }
 
-    private int CodeOf(int rule, int modeBefore, int modeAfter, int flags)
+    private int CodeOf(Outcome outcome, int flags)
     {
-        long key = ((long)modeBefore * _flagsByRule.Length) + rule;
+        long key = ((long)outcome.ModeBefore * _flagsByRule.Length) + outcome.Rule;
+        key = (key * 2) + (outcome.IsContested ? 1 : 0);
         if (!_outcomeIds.TryGetValue(key, out int id))
         {
             _outcomeIds[key] = id = _outcomes.Count;
-            _outcomes.Add(new(rule, modeBefore, modeAfter));
+            _outcomes.Add(outcome);
         }
 
         return (id << Outcome.FlagBits) | flags | Outcome.EndsToken;

@@ -10,7 +10,8 @@ namespace Lexing.Matching;
 /// </param>
 /// <param name="modeBefore">The mode in which the token was matched.</param>
 /// <param name="modeAfter">The mode in which the lanes went on. After a pop or an action it is a guess.</param>
-internal readonly struct Outcome(int rule, int modeBefore, int modeAfter)
+/// <param name="isContested">Whether a rule that runs alone can start where the token does, and so may still beat it.</param>
+internal readonly struct Outcome(int rule, int modeBefore, int modeAfter, bool isContested = false)
 {
     /// <summary>The token goes into the window's list. Skipped tokens do not.</summary>
     public const int IsListed = 1;
@@ -31,6 +32,7 @@ internal readonly struct Outcome(int rule, int modeBefore, int modeAfter)
 
     public readonly int Rule = rule;
     public readonly short ModeBefore = (short)modeBefore, ModeAfter = (short)modeAfter;
+    public readonly bool IsContested = isContested;
 
     /// <summary>The first outcomes of every table are those of undecided tokens, one for each mode.</summary>
     public static ushort CodeOfUndecided(int mode) => (ushort)((mode << FlagBits) | IsListed | NeedsStep | EndsToken);

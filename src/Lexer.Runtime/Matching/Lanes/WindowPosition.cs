@@ -4,8 +4,8 @@ namespace Lexing.Matching;
 
 /// <summary>A lexer's place in a borrowed <see cref="TokenWindow"/>, and its policy for filling the next one.</summary>
 /// <remarks>
-/// A lexer is "in step" where the lanes began a token at its position and in its mode. A window is never more than eight times
-/// as long as the text that the last one served, so the text walked in vain stays in proportion to the text lexed.
+/// A lexer is "in step" where the lanes began a token at its position and in its mode. A window is at most a fixed multiple of
+/// the text that the last one served, so the text walked in vain stays in proportion to the text lexed.
 /// </remarks>
 internal struct WindowPosition
 {
@@ -13,6 +13,9 @@ internal struct WindowPosition
     public const int MinLength = 24;
 
     private const int FirstLength = 64, Growth = 8;
+
+    /// <summary>A lexer that has read the first window of its text will probably read it all.</summary>
+    private const int FirstGrowth = 64;
 
     /// <summary>The rest of a text is taken along if it is no longer than this.</summary>
     private const int ShortRest = 192;
@@ -22,7 +25,10 @@ internal struct WindowPosition
 
     public TokenWindow? Window;
 
-    /// <summary>The window's stamp while its tokens may be handed out with no step, and otherwise 0.</summary>
+    /// <summary>
+    /// The window's stamp while its tokens may be handed out with no step. It is negated where the lexer is in step but its next
+    /// token needs the step, and it is 0 where the lexer may be out of step.
+    /// </summary>
     public long ReadyStamp;
 
     /// <summary>The index of the next token.</summary>
@@ -34,6 +40,13 @@ internal struct WindowPosition
     private long _stamp;
     private int _lastInStep;
     private LaneCutter _cutter;
+
+    /// <summary>Whether the token at <see cref="Next"/> is known to be the lexer's next one.</summary>
+    public readonly bool IsInStep
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ReadyStamp != 0 && Window is { } window && window.Stamp == _stamp;
+    }
 
     /// <summary>Sets up a default value, so that its first window is due at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,12 +60,20 @@ internal struct WindowPosition
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Pause() => ReadyStamp = 0;
 
-    /// <summary>Lets tokens be handed out with no step again, if the lexer is in step.</summary>
+    /// <summary>Goes back to the list after a step, if the lexer is in step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Resume(LaneTable table, int position, int mode)
+    public void Resume(LaneTable table, int position, int mode, bool nextNeedsStep)
     {
         if (Seek(table, position, mode))
-            ReadyStamp = _stamp;
+            ReadyStamp = nextNeedsStep ? -_stamp : _stamp;
+    }
+
+    /// <summary>The same after a step that gave the next token just as it is listed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Advance(bool nextNeedsStep)
+    {
+        Next++;
+        ReadyStamp = nextNeedsStep ? -_stamp : _stamp;
     }
 
     /// <summary>A reader or a document may go on on another thread, where its window is not safe to read.</summary>
@@ -101,7 +122,8 @@ internal struct WindowPosition
         if (served > 0 && TryShare(pool, table, textId, position, rest.Mode))
             return true;
 
-        int wanted = Math.Min(served, TokenWindow.MaxLength) * (isAtEndOfList ? Growth : 1);
+        int growth = !isAtEndOfList ? 1 : Start <= rest.Origin ? FirstGrowth : Growth;
+        int wanted = Math.Min(served, TokenWindow.MaxLength) * growth;
         Fill(pool, table, rest, textId, Math.Max(wanted, FirstLength));
         return HasListed(table, position, rest.Mode, out _);
     }
