@@ -24,6 +24,9 @@ internal sealed class TransitionTable(Dfa dfa)
     /// <summary>A state that has looped this often is probably in a comment or a string, where a vector search is faster.</summary>
     private const int LongRun = 128;
 
+    /// <summary>Setting up the first vector search takes milliseconds, which a program that lexes one short text should not pay.</summary>
+    private const int LengthForSearch = 2048;
+
     private readonly Edge[][] _rows = dfa.Edges;
     private readonly int[][] _starts = dfa.Starts;
     private readonly LoopSearch?[] _loops = new LoopSearch?[dfa.Edges.Length];
@@ -98,7 +101,7 @@ internal sealed class TransitionTable(Dfa dfa)
                 row = _rows[state];
                 loops = 0;
             }
-            else if (++loops == LongRun)
+            else if (++loops == LongRun && text.Length >= LengthForSearch)
             {
                 position += (_loops[state] ??= new(this, state)).CountAtStart(text[position..]);
                 loops = 0;

@@ -11,8 +11,11 @@ namespace Lexing.Stepping;
 internal sealed class RuleSet<TKind> : GroupFinder
     where TKind : notnull
 {
-    /// <summary>A text this long repays the lanes' table. Shorter ones use the table only once it exists.</summary>
-    private const int LengthForLanes = 2048;
+    /// <summary>
+    /// Building the lanes' table and compiling their code takes milliseconds, so a program that lexes little never does.
+    /// It is due at the first text of this length, or after this many steps through shorter ones.
+    /// </summary>
+    private const int LengthForLanes = 2048, StepsForLanes = 250_000;
 
     public readonly CompiledRules Compiled;
     public readonly KindRoles<TKind> Roles;
@@ -30,6 +33,9 @@ internal sealed class RuleSet<TKind> : GroupFinder
     private readonly Func<RuleRow[]> _describe;
     private LaneTable? _lanes;
     private bool _hasTriedLanes;
+
+    /// <summary>Threads may lose each other's counts, which only puts the table off.</summary>
+    private int _stepsWithoutLanes;
 
     /// <param name="compiled">The rules.</param>
     /// <param name="kinds">Their kinds, by rank.</param>
@@ -98,7 +104,13 @@ internal sealed class RuleSet<TKind> : GroupFinder
         return rule == UnmatchedRule ? Dfa.NoRule : rule;
     }
 
-    public LaneTable? LanesFor(int textLength) => _lanes ?? (textLength < LengthForLanes || _hasTriedLanes ? null : BuildLanes());
+    /// <summary>The table for one step through a text, if it exists or is due.</summary>
+    public LaneTable? LanesFor(int textLength)
+    {
+        if (_lanes is not null || _hasTriedLanes)
+            return _lanes;
+        return textLength >= LengthForLanes || ++_stepsWithoutLanes >= StepsForLanes ? BuildLanes() : null;
+    }
 
     public override ReadOnlySpan<char> Find(int match, string name, ReadOnlySpan<char> text, int start, int end) =>
         Patterns.Groups.Find(RuleOf(match), name, text, start, end);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using Lexing.Core.Automata;
 using Lexing.Matching;
 using Lexing.Stepping;
 
@@ -32,13 +33,15 @@ public ref partial struct Scanner<TKind, TUnit>
         Debug.Assert(_state.UnmatchedLength == 0 && _state.HeldLength == 0);
         ref var place = ref Cursor.State.Listed;
         ref var token = ref place.Window![place.Next];
-        _listedCode = token.Code;
-        ref readonly var listed = ref Listed;
+        int code = token.Code;
+        ref readonly var listed = ref _rules.ListedRules[code >> Outcome.FlagBits];
         if (listed.Shortcut == Shortcut.None || (StartsLine(ref layout) && !TryMeasure(ref layout)))
             return Again;
 
         NotePreviousKind();
         place.Pause();
+        _listedCode = code;
+        _matchCode = RuleSet<TKind>.MatchCodeOf(Dfa.NoRule);
         _state.Mode = listed.ModeBefore;
         _position = place.Start + token.Start;
         _winnerEnd = place.Start + token.End;
@@ -46,7 +49,6 @@ public ref partial struct Scanner<TKind, TUnit>
         if (!listed.IsContested)
             return AcceptListed(listed, ref modes, ref layout);
 
-        _matchCode = RuleSet<TKind>.MatchCodeOf(Rule);
         _nextContender = 0;
         return Contest(ref modes, ref layout);
     }
@@ -70,7 +72,6 @@ public ref partial struct Scanner<TKind, TUnit>
         if (listed.Shortcut == Shortcut.Accept || StartsLine(ref layout))
         {
             _listedCode = 0;
-            _matchCode = RuleSet<TKind>.MatchCodeOf(Rule);
             return Accept(ref modes, ref layout);
         }
 

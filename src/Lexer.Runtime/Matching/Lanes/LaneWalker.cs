@@ -37,6 +37,19 @@ internal static unsafe class LaneWalker
         return records;
     }
 
+    /// <summary>Walks one lane from offset 0, two symbols a step. Padding must follow an odd count. Gives the end of its records.</summary>
+    public static uint* WalkOne(PairTable pairs, ref nuint state, byte* symbols, int count, uint* records)
+    {
+        Debug.Assert(count % 2 == 0 || symbols[count] == SymbolMap.Padding);
+        var row = pairs.RowOf(state);
+        ushort* places = pairs.Places;
+        ulong position = 0;
+        for (byte* end = symbols + count; symbols < end; symbols += 2, position += 2 * OneToBothOffsets)
+            Step(places, symbols, ref row, ref records, position);
+        state = pairs.StateOf(row);
+        return records;
+    }
+
     /// <summary>Walks a stretch of four lanes that lie <see cref="LaneRoom"/> apart.</summary>
     /// <param name="columns">The table.</param>
     /// <param name="states">Each lane's state, before and after.</param>

@@ -73,7 +73,12 @@ internal sealed unsafe class WindowFiller
         int count = Transcribe(0, table, request, request.Start, request.End);
         uint* records = RecordsOf(0);
         records[-1] = 0;
-        Append(records, WalkOne(table.Columns, ref _state, SymbolsOf(0), count, 0, records), 0);
+        byte* symbols = SymbolsOf(0);
+        symbols[count] = SymbolMap.Padding;
+        uint* end = table.Pairs is { } pairs
+            ? WalkOne(pairs, ref _state, symbols, count, records)
+            : WalkOne(table.Columns, ref _state, symbols, count, 0, records);
+        Append(records, end, 0);
     }
 
     private void WalkInLanes<TUnit>(LaneTable table, in WindowRequest<TUnit> request, ref LaneCutter cutter)
