@@ -24,7 +24,15 @@ public sealed class RuleDefinition(string name, TokenRuleAttribute rule, Func<Re
             var spec = rule is TokenPatternAttribute pattern
                 ? new RuleSpec(name, pattern.Pattern, IsLiteral: false, pattern.Options, rule.Skip)
                 : RuleSpec.Literal(name, ((TokenLiteralAttribute)rule).Text, ((TokenLiteralAttribute)rule).IgnoreCase, rule.Skip);
-            return spec with { Mode = rule.Mode, Push = rule.Push, Pop = rule.Pop, Switch = rule.Switch, Guard = rule.Guard, Action = rule.Action };
+            return spec with
+            {
+                Mode = rule.Mode,
+                Push = rule.Push,
+                Pop = rule.Pop,
+                Switch = rule.Switch,
+                Guard = rule.Guard,
+                Action = rule.Action,
+            };
         }
     }
 }
@@ -41,7 +49,8 @@ public sealed class LexerDefinition<TKind>
     /// <param name="roles">The other kinds.</param>
     /// <param name="rules">Gives the rules, by rank.</param>
     /// <param name="snapshot">The compiled rules. If this runtime does not know their format, it compiles the patterns.</param>
-    public LexerDefinition(GenerateLexerAttribute settings, TKind[] kinds, KindRoles<TKind> roles, Func<RuleDefinition[]> rules, string snapshot)
+    public LexerDefinition(
+        GenerateLexerAttribute settings, TKind[] kinds, KindRoles<TKind> roles, Func<RuleDefinition[]> rules, string snapshot)
     {
         var compiled = SnapshotReader.Read(snapshot) ?? Compile(settings, kinds, roles, rules());
         Rules = new(compiled, kinds, roles, () => RowsOf(rules(), compiled));
@@ -62,7 +71,8 @@ public sealed class LexerDefinition<TKind>
 
     private static CompiledRules Compile(GenerateLexerAttribute settings, TKind[] kinds, KindRoles<TKind> roles, RuleDefinition[] rules)
     {
-        RuleSpec[] specs = [.. rules.Select((rule, rank) => rule.Spec with { EndsLine = roles.RoleOf(kinds[rank]).HasFlag(Role.EndsLine) })];
+        bool EndsLine(int rank) => roles.RoleOf(kinds[rank]).HasFlag(Role.EndsLine);
+        RuleSpec[] specs = [.. rules.Select((rule, rank) => rule.Spec with { EndsLine = EndsLine(rank) })];
         var book = new RuleBook(specs, settings.Policy == MatchPolicy.First, settings.Engine == LexerEngine.Auto, CancellationToken.None);
         return RuleCompiler.Compile(book, settings.Utf8, CancellationToken.None);
     }

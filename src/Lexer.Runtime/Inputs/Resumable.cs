@@ -23,7 +23,9 @@ public abstract class Resumable<TKind>
     /// <summary>Goes back to the state of a new lexer.</summary>
     public abstract void Reset();
 
-    /// <summary>Steps until the tokens are full or a step gives none, and returns their count. A lexer with captures also writes their rules.</summary>
+    /// <summary>
+    /// Steps until the tokens are full or a step gives none, and returns their count. A lexer with captures also writes their rules.
+    /// </summary>
     public abstract int Scan(ref Cursor<char> cursor, Span<Token<TKind>> tokens, Span<int> rules);
 
     /// <summary>A reader that takes this state over.</summary>

@@ -12,7 +12,9 @@ internal static class Explainer
 {
     public static ErrorInfo Unexpected<TUnit>(RuleTable table, int mode, ReadOnlySpan<TUnit> text, int origin, int start)
         where TUnit : struct =>
-        typeof(TUnit) == typeof(char) ? InChars(table, mode, Characters.AsChars(text), origin, start) : InUtf8(table, mode, Characters.AsBytes(text), origin, start);
+        typeof(TUnit) == typeof(char)
+            ? InChars(table, mode, Characters.AsChars(text), origin, start)
+            : InUtf8(table, mode, Characters.AsBytes(text), origin, start);
 
     /// <summary>Explains the decoded text, as far as the automaton went and up to any invalid byte.</summary>
     private static ErrorInfo InUtf8(RuleTable table, int mode, ReadOnlySpan<byte> bytes, int origin, int start)
@@ -28,9 +30,11 @@ internal static class Explainer
             };
         }
 
-        string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]), text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);
+        string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]);
+        string text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);
         var error = InChars(table, mode, text, 0, before.Length);
-        return error with { Offset = start, DetailOffset = error.DetailOffset is int stop ? start + Encoding.UTF8.GetByteCount(text[before.Length..stop]) : null };
+        int? detailOffset = error.DetailOffset is int stop ? start + Encoding.UTF8.GetByteCount(text[before.Length..stop]) : null;
+        return error with { Offset = start, DetailOffset = detailOffset };
     }
 
     private static ErrorInfo InChars(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
@@ -52,12 +56,16 @@ internal static class Explainer
             return error;
 
         string subject = $"The {Display.Escape(furthest.Name)} that starts here";
-        return stop < text.Length && text[stop] is not ('\n' or '\r')
-            ? error with { Detail = $"{subject} cannot go on with {CharacterAt(text, stop)}", DetailOffset = stop }
-            : error with { Detail = $"{subject} is not {(HasCloser(furthest.Root) ? "closed" : "complete")} before the end of the {(stop < text.Length ? "line" : "text")}" };
+        if (stop < text.Length && text[stop] is not ('\n' or '\r'))
+            return error with { Detail = $"{subject} cannot go on with {CharacterAt(text, stop)}", DetailOffset = stop };
+
+        string finished = HasCloser(furthest.Root) ? "closed" : "complete";
+        return error with { Detail = $"{subject} is not {finished} before the end of the {(stop < text.Length ? "line" : "text")}" };
     }
 
-    private static string CharacterAt(ReadOnlySpan<char> text, int position) => Display.Character(text.Slice(position, Characters.WidthAt(text, position)).ToString());
+    private static string CharacterAt(ReadOnlySpan<char> text, int position) =>
+        Display.Character(text.Slice(position, Characters.WidthAt(text, position)).ToString());
 
-    private static bool HasCloser(Node root) => PlainText.Of(root) is null && root.Descendants().Last() is OpaqueNode or SetNode { Set.Only: not null };
+    private static bool HasCloser(Node root) =>
+        PlainText.Of(root) is null && root.Descendants().Last() is OpaqueNode or SetNode { Set.Only: not null };
 }

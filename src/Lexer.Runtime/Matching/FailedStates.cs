@@ -31,8 +31,13 @@ internal sealed class FailedStates
 
     private FailedStates(Family family, int[] states, bool isShared)
     {
-        (_family, _states) = (family, states);
-        (_next, _with) = isShared ? (new FailedStates?[family.Table.Boundary + 1], new ConcurrentDictionary<int, FailedStates>(1, 1)) : default;
+        _family = family;
+        _states = states;
+        if (isShared)
+        {
+            _next = new FailedStates?[family.Table.Boundary + 1];
+            _with = new(concurrencyLevel: 1, capacity: 1);
+        }
     }
 
     /// <summary>Finishes a new run, as the table would. It stops early at a known failure, and remembers a long new one.</summary>
@@ -42,7 +47,8 @@ internal sealed class FailedStates
         MoveTo(run.Position, table, text, ref memory);
         var failed = memory.Failed!;
 
-        // The first state and position after the last match, from which the run is sure to fail.
+        // The set is known only from FailedAt on. Before that the run steps alone, and from there the set steps beside it.
+        // `failure` is the earliest pair that can join the set: it lies after the last match, and not before FailedAt.
         (int State, int Position) failure = (run.State, run.Position);
         while (run.Position < memory.FailedAt || Array.BinarySearch(failed._states, run.State) < 0)
         {

@@ -4,7 +4,9 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Matching;
 
-/// <summary>Reads a <see cref="Snapshot"/>. It runs as a process starts, so it avoids LINQ and generics, which are slow to compile.</summary>
+/// <summary>
+/// Reads a <see cref="Snapshot"/>. It runs as a process starts, so it avoids LINQ and generics, which are slow to compile.
+/// </summary>
 internal sealed class SnapshotReader
 {
     private readonly string _text;

@@ -19,6 +19,7 @@ internal struct DfaRun(int state, int start)
 }
 
 /// <summary>Runs a <see cref="Dfa"/> over a text, one token at a time.</summary>
+/// <remarks>The table has a row for each state, and a column for each class of characters that the rules treat alike.</remarks>
 internal sealed class TransitionTable(Dfa dfa)
 {
     /// <summary>A state that has looped this often is probably in a comment or a string, where a vector search is faster.</summary>
@@ -36,7 +37,7 @@ internal sealed class TransitionTable(Dfa dfa)
 
     public Dfa Automaton => dfa;
 
-    /// <summary>The column for no character.</summary>
+    /// <summary>The last column, which stands for the start or the end of the text.</summary>
     public int Boundary { get; } = dfa.Classes.Length;
 
     public FailedStates NoFailures => field ??= new(this);

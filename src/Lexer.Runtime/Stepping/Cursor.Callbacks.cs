@@ -117,6 +117,6 @@ public ref partial struct Cursor<TUnit>
     private void MoveEnd(int end)
     {
         State.End = end;
-        State.Listed.Pause();
+        State.ListPosition.Pause();
     }
 }

@@ -102,7 +102,9 @@ public ref partial struct Cursor<TUnit>
         if (rule.Regex is not { } regex)
         {
             // An invalid rule has neither a regex nor a text.
-            return rule.Plain is not { } plain ? start : plain.IgnoresCase ? MatchIgnoringCase(plain.Text, start) : Match(plain.Text, start);
+            if (rule.Plain is not { } plain)
+                return start;
+            return plain.IgnoresCase ? MatchIgnoringCase(plain.Text, start) : Match(plain.Text, start);
         }
 
         try
@@ -147,7 +149,8 @@ public ref partial struct Cursor<TUnit>
             return;
         }
 
-        // A match that is yet to come will also stand once its window has been read, so the wait must end now and then.
+        // A match stands once a window of text follows it, whatever the regex looks at. With no match yet, one may still come and
+        // stand in that way, so the token is also tried again whenever its text has grown by half. Those retries stay linear.
         long longEnough = hasMatch ? (long)end + input.RegexWindow : (long)Source.Length + Math.Max(input.RegexWindow, following / 2);
         LookPastEnd()?.ForRegex(regex, start, longEnough);
     }

@@ -23,7 +23,7 @@ public ref partial struct Cursor<TUnit>
         Vectors.Note(text.Length);
         Source = text;
         State = state;
-        State.Listed.LeaveOtherThread();
+        State.ListPosition.LeaveOtherThread();
     }
 
     /// <summary>The whole input, or in a stream or a document the part at hand.</summary>
@@ -55,7 +55,7 @@ public ref partial struct Cursor<TUnit>
         get => State.Places.ColumnOf(Source, Start);
     }
 
-    /// <summary>Whether a step that gave no token met an error, and not the end.</summary>
+    /// <summary>After a step that gave no token: whether it stopped before the end of the text, which means an error.</summary>
     public readonly bool IsStuck => End < Source.Length;
 
     internal readonly ReadOnlySpan<char> Chars => Characters.AsChars(Source);

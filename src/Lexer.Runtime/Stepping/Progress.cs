@@ -17,7 +17,10 @@ internal struct Progress
 
     public Lookahead Lookahead;
     public Backtracking Backtracking;
-    public WindowPosition Listed;
+
+    /// <summary>The next token in the list that the lanes have made.</summary>
+    public WindowPosition ListPosition;
+
     public TextPlaces Places;
 
     /// <summary>Null where the span is the whole input.</summary>
@@ -34,7 +37,7 @@ internal struct Progress
         Start = End = start;
         Lookahead.Limit = Lookahead.NoLimit;
         Backtracking.TextLength = length - start;
-        Listed.Begin(start);
+        ListPosition.Begin(start);
         Places = TextPlaces.ForNewText(lines);
     }
 }
@@ -44,13 +47,15 @@ internal struct Lookahead
 {
     public const int NoLimit = int.MaxValue;
 
-    /// <summary>A limit that leaves every token undecided, so that the lexer stays stopped.</summary>
+    /// <summary>
+    /// The limit after a regex has timed out. Every reach is past it, so no token is decided and the lexer stays stopped.
+    /// </summary>
     public const int TimedOut = -1;
 
     /// <summary>One past the furthest unit looked at. The unit just after a token need not be noted.</summary>
     public int Reach;
 
-    /// <summary>The span's length if more text may follow it.</summary>
+    /// <summary>The span's length if more text may follow it, and otherwise <see cref="NoLimit"/>.</summary>
     public int Limit;
 
     public readonly bool IsUndecided => Reach > Limit;

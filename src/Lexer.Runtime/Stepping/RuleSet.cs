@@ -7,6 +7,10 @@ using Lexing.Tokens;
 namespace Lexing.Stepping;
 
 /// <summary>A grammar as the step reads it, for generated and built lexers alike. Any number of threads may share it.</summary>
+/// <remarks>
+/// What every token needs is here from the start: the automaton, and a <see cref="StepRule"/> for each rule. The patterns are in
+/// a <see cref="RuleTable"/>, with a <see cref="RuleRow"/> for each rule, which is made only for a regex, a capture or an error.
+/// </remarks>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
 internal sealed class RuleSet<TKind> : GroupFinder
     where TKind : notnull
@@ -62,7 +66,8 @@ internal sealed class RuleSet<TKind> : GroupFinder
         Array.Copy(kinds, Kinds, kinds.Length);
         Kinds[^1] = roles.Unmatched;
 
-        var unmatched = new CompiledRule(roles.SkipsUnmatched ? RuleTraits.Skips : RuleTraits.None, CompiledRule.NoMode, CompiledRule.NoMode);
+        var unmatchedTraits = roles.SkipsUnmatched ? RuleTraits.Skips : RuleTraits.None;
+        var unmatched = new CompiledRule(unmatchedTraits, CompiledRule.NoMode, CompiledRule.NoMode);
         bool hasRoles = roles.HasNewline || roles.Trivia is not null;
         Rules = new StepRule[Kinds.Length];
         for (int rank = 0; rank < kinds.Length; rank++)

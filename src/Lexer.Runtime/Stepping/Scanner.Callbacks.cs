@@ -26,8 +26,8 @@ public ref partial struct Scanner<TKind, TUnit>
             return true;
         }
 
-        kind = _kindCounts ? Kind : _state.Previous;
-        return _kindCounts || _state.HasPrevious;
+        kind = _kindBecomesPrevious ? Kind : _state.Previous;
+        return _kindBecomesPrevious || _state.HasPrevious;
     }
 
     /// <summary>Takes the answer of a guard.</summary>
@@ -94,7 +94,7 @@ public ref partial struct Scanner<TKind, TUnit>
 
     private void SetMode(int mode)
     {
-        Settle();
+        CatchUp();
         _state.Mode = mode;
     }
 

@@ -20,7 +20,7 @@ public ref partial struct Scanner<TKind, TUnit>
     private StepResult TryShortcut(scoped ref PushedModes modes, scoped ref Layout layout)
     {
         if (_phase == Phase.BetweenTokens)
-            return Cursor.State.Listed.IsInStep ? BeginListed(ref modes, ref layout) : Again;
+            return Cursor.State.ListPosition.IsInStep ? BeginListed(ref modes, ref layout) : Again;
         if (_listedCode == 0)
             return Again;
         return _phase == Phase.ActionDone ? AfterListedAction(ref layout) : AfterListedGuard(ref modes, ref layout);
@@ -31,7 +31,7 @@ public ref partial struct Scanner<TKind, TUnit>
     private StepResult BeginListed(scoped ref PushedModes modes, scoped ref Layout layout)
     {
         Debug.Assert(_state.UnmatchedLength == 0 && _state.HeldLength == 0);
-        ref var place = ref Cursor.State.Listed;
+        ref var place = ref Cursor.State.ListPosition;
         ref var token = ref place.Window![place.Next];
         int code = token.Code;
         ref readonly var listed = ref _rules.ListedRules[code >> Outcome.FlagBits];
@@ -103,9 +103,9 @@ public ref partial struct Scanner<TKind, TUnit>
         if (!isTrivia && _rules.HasLayout)
             layout.Note(NestingOf(role));
 
-        _kindCounts = !isTrivia && _rules.HasCallbacks;
+        _kindBecomesPrevious = !isTrivia && _rules.HasCallbacks;
         _listedCode = 0;
-        Cursor.State.Listed.Advance(nextNeedsStep: isTrivia && _rules.HasCallbacks);
+        Cursor.State.ListPosition.Advance(nextNeedsStep: isTrivia && _rules.HasCallbacks);
         return StepResult.Token;
     }
 

@@ -12,7 +12,9 @@ namespace Lexing.CompilerServices;
 // Callbacks belong to the user's struct, which the runtime cannot call. So the step returns to ask for one, and resumes after it.
 public ref partial struct Scanner<TKind, TUnit>
 {
-    /// <summary>A result for use within the step: text was skipped, and the step goes on after it.</summary>
+    /// <summary>
+    /// A result that never leaves the step, and so is not in the public enum: there is no token yet, and the step goes on.
+    /// </summary>
     private const StepResult Again = (StepResult)(-1);
 
     private Phase _phase;
@@ -76,7 +78,7 @@ public ref partial struct Scanner<TKind, TUnit>
         if (_phase == Phase.BetweenTokens)
         {
             Cursor.State.Error = null;
-            Settle();
+            CatchUp();
         }
         else
         {
@@ -172,7 +174,7 @@ public ref partial struct Scanner<TKind, TUnit>
         if (_rules.LanesFor(Cursor.Source.Length) is not { } lanes)
             return false;
 
-        ref var listed = ref Cursor.State.Listed;
+        ref var listed = ref Cursor.State.ListPosition;
         while (listed.HasListed(lanes, position, mode, out bool isAtEndOfList) || TryNextWindow(lanes, position, mode, isAtEndOfList))
         {
             var token = listed.Window![listed.Next];
@@ -201,7 +203,7 @@ public ref partial struct Scanner<TKind, TUnit>
         var text = Cursor.Source;
         int end = position + Math.Min(text.Length - position, Cursor.State.Input?.MaxTokenLength ?? int.MaxValue);
         var rest = new WindowRequest<TUnit>(text, Cursor.Origin, position, end, mode, endsInput: !Cursor.IsPartial);
-        return Cursor.State.Listed.TryMoveOn(lanes, rest, Cursor.State.Places.TextId, isAtEndOfList);
+        return Cursor.State.ListPosition.TryMoveOn(lanes, rest, Cursor.State.Places.TextId, isAtEndOfList);
     }
 
     private int MatchOnAutomaton(int entry, out int end)
@@ -217,10 +219,10 @@ public ref partial struct Scanner<TKind, TUnit>
         {
             Cursor.State.Lookahead.Reach = Math.Max(reach, run.Position);
             end = Math.Min(end, run.Position);
-            input.Wait?.ForLength(0);
+            input.Wait?.ForAnyRead();
         }
 
-        input.Wait?.SettleForAnyMatch();
+        input.Wait?.EndAtAnyMatch();
         return rule;
     }
 

@@ -14,7 +14,8 @@ public ref partial struct Scanner<TKind, TUnit>
             return StepResult.Stopped;
 
         ref readonly var rule = ref _rules.Rules[_winner];
-        if (!rule.HasAction && !rule.Skips && MayChangeLevel(rule.Role, ref layout) && ChangeLevel(_position, ref layout) is not Again and var result)
+        bool mayChangeLevel = !rule.HasAction && !rule.Skips && MayChangeLevel(rule.Role, ref layout);
+        if (mayChangeLevel && TryChangeLevel(_position, ref layout, out var result))
         {
             // The next step matches the token again. It decides that there is a change here, so the change depends on its text.
             Cursor.Look(_winnerEnd);
@@ -53,7 +54,7 @@ public ref partial struct Scanner<TKind, TUnit>
     /// <summary>Yields the next indent or dedent before the held token, or else that token.</summary>
     private StepResult ReleaseHeld(scoped ref Layout layout)
     {
-        if (ChangeLevel(Cursor.End, ref layout) is not Again and var result)
+        if (TryChangeLevel(Cursor.End, ref layout, out var result))
             return result;
 
         Cursor.Select(Cursor.End, Cursor.End + _state.HeldLength);
@@ -66,15 +67,18 @@ public ref partial struct Scanner<TKind, TUnit>
     private readonly bool MayChangeLevel(Role role, scoped ref Layout layout) =>
         _rules.Indents && !layout.HasToken && (role & (Role.EndsLine | Role.IsTrivia)) == 0;
 
-    /// <summary>Yields an indent or a dedent at a position, or gives <see cref="Again"/> if the level is right.</summary>
-    private StepResult ChangeLevel(int position, scoped ref Layout layout) =>
-        layout.ChangeLevel(position, _rules.Roles.CheckTabs, ref Cursor) switch
+    /// <summary>False if the level is right. Otherwise the result is an indent, a dedent or an error at a position.</summary>
+    private bool TryChangeLevel(int position, scoped ref Layout layout, out StepResult result)
+    {
+        var change = layout.ChangeLevel(position, _rules.Roles.CheckTabs, ref Cursor);
+        result = change switch
         {
-            LevelChange.None => Again,
             LevelChange.Indent => YieldEmpty(_rules.Roles.Indent),
             LevelChange.Dedent => YieldEmpty(_rules.Roles.Dedent),
             _ => StepResult.Stopped,
         };
+        return change != LevelChange.None;
+    }
 
     /// <summary>Where the stack is full, it records the error and changes nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,12 +131,12 @@ public ref partial struct Scanner<TKind, TUnit>
             nextNeedsStep |= !layout.HasToken;
         }
 
-        _kindCounts = !isTrivia && _rules.HasCallbacks;
+        _kindBecomesPrevious = !isTrivia && _rules.HasCallbacks;
         if (_rules.Lanes is { } lanes)
         {
             if (_listedKinds.IsEmpty)
                 _listedKinds = _rules.ListedKinds;
-            Cursor.State.Listed.Resume(lanes, Cursor.End, _state.Mode, nextNeedsStep);
+            Cursor.State.ListPosition.Resume(lanes, Cursor.End, _state.Mode, nextNeedsStep);
         }
 
         return StepResult.Token;
@@ -157,7 +161,7 @@ public ref partial struct Scanner<TKind, TUnit>
         var roles = _rules.Roles;
         if (roles.HasNewline && layout.StartLine())
             return YieldEmpty(roles.Newline);
-        if (_rules.Indents && ChangeLevel(Cursor.End, ref layout) is not Again and var result)
+        if (_rules.Indents && TryChangeLevel(Cursor.End, ref layout, out var result))
             return result;
         if (Cursor.SelectEnd() && roles.HasEnd)
             return YieldEmpty(roles.End);

@@ -32,8 +32,10 @@ public ref partial struct Scanner<TKind, TUnit>
     /// <summary>See <see cref="RuleSet{TKind}.MatchCodeOf"/>. While it is an outcome code, that and not the state has the mode.</summary>
     private int _matchCode;
 
-    /// <summary>Whether the current kind is the previous kind of the next token. The next step notes it, so that a listed token need not.</summary>
-    private bool _kindCounts;
+    /// <summary>
+    /// Whether the next step must copy the current kind to <c>PreviousKind</c>. Putting that off saves a store for each listed token.
+    /// </summary>
+    private bool _kindBecomesPrevious;
 
     /// <summary>The kind of the current token. An action may change it.</summary>
     public TKind Kind { readonly get; set; }
@@ -49,10 +51,13 @@ public ref partial struct Scanner<TKind, TUnit>
 
     private readonly int Mode => _matchCode > 0 ? _rules.Lanes!.Outcomes[_matchCode >> Outcome.FlagBits].ModeAfter : _state.Mode;
 
-    /// <summary>The current token, with its text and place. Only a lexer with callbacks can be asked for it in a part of an input.</summary>
+    /// <summary>
+    /// The current token, with its text and place. Only a lexer with callbacks can be asked for it in a part of an input.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Lexeme<TKind> ToLexeme(bool hasCallbacks) =>
-        new(Kind, Cursor.Chars, Cursor.Start, Cursor.End, Cursor.State.Places, hasCallbacks ? Cursor.State.Input : null, _rules, _matchCode);
+        new(Kind, Cursor.Chars, Cursor.Start, Cursor.End, Cursor.State.Places,
+            hasCallbacks ? Cursor.State.Input : null, _rules, _matchCode);
 
     /// <summary>A named group of the current token.</summary>
     public readonly ReadOnlySpan<char> Capture(string name) => ToLexeme(hasCallbacks: false).Capture(name);
@@ -62,18 +67,18 @@ public ref partial struct Scanner<TKind, TUnit>
     public bool TryTake()
     {
         // Each field is named in full. A reference to a struct within this one would cost instructions of its own.
-        if (Cursor.State.Listed.Window is not { } window || window.Stamp != Cursor.State.Listed.ReadyStamp)
+        if (Cursor.State.ListPosition.Window is not { } window || window.Stamp != Cursor.State.ListPosition.ReadyStamp)
             return false;
 
-        nint next = Cursor.State.Listed.Next;
+        nint next = Cursor.State.ListPosition.Next;
         nuint code = window[next].Code;
         if ((code & Outcome.NeedsStep) != 0)
             return false;
 
-        int windowStart = Cursor.State.Listed.Start;
+        int windowStart = Cursor.State.ListPosition.Start;
         Cursor.State.Start = windowStart + window[next].Start;
         Cursor.State.End = windowStart + window[next].End;
-        Cursor.State.Listed.Next = next + 1;
+        Cursor.State.ListPosition.Next = next + 1;
         _matchCode = (int)code;
         Kind = ListedKind(_listedKinds, code);
         return true;
@@ -105,7 +110,7 @@ public ref partial struct Scanner<TKind, TUnit>
         _rules = rules;
         _state = state;
         Cursor = cursor;
-        Cursor.State.Listed.Pause();
+        Cursor.State.ListPosition.Pause();
     }
 
     /// <summary>The state between two tokens. A token that waits for a callback is given up, to be matched again.</summary>
@@ -113,25 +118,28 @@ public ref partial struct Scanner<TKind, TUnit>
     {
         if (_phase is Phase.AskingGuard or Phase.AskingAction)
             Stop();
-        Settle();
+        CatchUp();
         return _state;
     }
 
-    /// <summary>The same as the public one, but it never throws. It also writes each token's rule, if there is room for rules.</summary>
+    /// <summary>The same as the public one, but it never throws. It also writes the tokens' match codes, if given room.</summary>
     internal StepResult Fill(
-        scoped Span<Token<TKind>> tokens, scoped Span<int> rules, scoped ref int count, scoped ref PushedModes modes, scoped ref Layout layout)
+        scoped Span<Token<TKind>> tokens, scoped Span<int> matchCodes, scoped ref int count,
+        scoped ref PushedModes modes, scoped ref Layout layout)
     {
-        while ((count += TakeMany(tokens[count..], rules.IsEmpty ? rules : rules[count..])) < tokens.Length)
+        while (true)
         {
+            count += TakeMany(tokens[count..], matchCodes.IsEmpty ? matchCodes : matchCodes[count..]);
+            if (count == tokens.Length)
+                return StepResult.Token;
+
             var result = TryStep(ref modes, ref layout);
             if (result != StepResult.Token)
                 return result;
-            if (!rules.IsEmpty)
-                rules[count] = _matchCode;
+            if (!matchCodes.IsEmpty)
+                matchCodes[count] = _matchCode;
             tokens[count++] = new(Kind, Cursor.Start, Cursor.End - Cursor.Start);
         }
-
-        return StepResult.Token;
     }
 
     /// <summary>The table has a kind for each outcome, and only its own codes are listed for this text.</summary>
@@ -143,7 +151,7 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int TakeMany(scoped Span<Token<TKind>> tokens, scoped Span<int> matchCodes)
     {
-        ref var listed = ref Cursor.State.Listed;
+        ref var listed = ref Cursor.State.ListPosition;
         if (listed.Window is not { } window || window.Stamp != listed.ReadyStamp)
             return 0;
 
@@ -171,11 +179,11 @@ public ref partial struct Scanner<TKind, TUnit>
         return count;
     }
 
-    /// <summary>Catches up on what handing out listed tokens has put off.</summary>
+    /// <summary>Brings the mode, the rule and the previous kind up to date, which <see cref="TryTake"/> does not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Settle()
+    private void CatchUp()
     {
-        Cursor.State.Listed.Pause();
+        Cursor.State.ListPosition.Pause();
         if (_matchCode > 0)
         {
             var outcome = _rules.Lanes!.Outcomes[_matchCode >> Outcome.FlagBits];
@@ -189,11 +197,11 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NotePreviousKind()
     {
-        if (_kindCounts)
+        if (_kindBecomesPrevious)
         {
             _state.Previous = Kind;
             _state.HasPrevious = true;
-            _kindCounts = false;
+            _kindBecomesPrevious = false;
         }
     }
 

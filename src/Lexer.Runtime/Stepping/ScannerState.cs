@@ -13,7 +13,9 @@ internal record struct ScannerState<TKind>
     /// <summary>How much text after the cursor is known to be unmatched. It is yielded when a rule matches after it.</summary>
     public int UnmatchedLength;
 
-    /// <summary>A token after the cursor whose action has run, and which waits for its indent or dedents. The length is 0 if there is none.</summary>
+    /// <summary>
+    /// A token after the cursor whose action has run, and which waits for its indent or dedents. The length is 0 if there is none.
+    /// </summary>
     public int HeldLength, HeldRule;
 
     public TKind HeldKind;

@@ -45,7 +45,10 @@ internal sealed class Wait(bool hasRegexes)
 
     private ReadOnlySpan<char> Opener => CollectionsMarshal.AsSpan(_opener);
 
-    /// <summary>Waits for the text to be this long. With 0, any read ends the wait.</summary>
+    /// <summary>Drops the condition, so that the next read ends the wait.</summary>
+    public void ForAnyRead() => ForLength(0);
+
+    /// <summary>Waits for the text to be this long.</summary>
     public void ForLength(long length) => (_condition, _length) = (Condition.Length, length);
 
     public void ForAutomaton(int entry, int start)
@@ -55,7 +58,7 @@ internal sealed class Wait(bool hasRegexes)
     }
 
     /// <summary>Ends a wait for the automaton as soon as some rule is sure to match, which is all that unmatched text needs.</summary>
-    public void SettleForAnyMatch()
+    public void EndAtAnyMatch()
     {
         if (_condition == Condition.AutomatonDies)
             _condition = Condition.AutomatonMatches;

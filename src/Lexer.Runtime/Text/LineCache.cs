@@ -71,7 +71,7 @@ internal sealed class LineCache(int capacity)
         bool wasAsked = WasAsked;
         var place = new Place(offset, LineOf(textId, text, offset), ColumnOf(textId, text, offset));
 
-        // A later question about this place must reach MoveTo, to be noticed.
+        // Only MoveTo sets WasAsked. Forget the place, or a callback that asks about it next would be answered without being noticed.
         if (!wasAsked && FirstKnown is not null)
             _current = default;
         WasAsked = wasAsked;

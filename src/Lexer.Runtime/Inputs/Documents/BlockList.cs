@@ -3,7 +3,9 @@ using Lexing.CompilerServices;
 
 namespace Lexing.Inputs;
 
-/// <summary>One step of the lexer: the text that it skipped, and its token. A document's last step has no token, and takes all the rest.</summary>
+/// <summary>
+/// One step of the lexer: the text that it skipped, and its token. A document's last step has no token, and takes all the rest.
+/// </summary>
 /// <param name="State">The lexer's state before it.</param>
 /// <param name="Kind">The token's kind.</param>
 /// <param name="From">Where the step began.</param>
@@ -17,7 +19,9 @@ internal readonly record struct Step<TKind>(Resumable<TKind> State, TKind Kind, 
     public Step<TKind> MovedBy(int distance) => this with { From = From + distance };
 }
 
-/// <summary>A document's text and steps, in blocks with offsets of their own, so that an edit moves only a few numbers for each block.</summary>
+/// <summary>
+/// A document's text and steps, in blocks with offsets of their own, so that an edit moves only a few numbers for each block.
+/// </summary>
 internal sealed class BlockList<TKind>(Resumable<TKind> initial)
 {
     private const int BlockSize = 256;
@@ -100,7 +104,8 @@ internal sealed class BlockList<TKind>(Resumable<TKind> initial)
     /// <summary>Copies from the text as it is after an edit.</summary>
     public void CopyEdited(TextEdit edit, int start, Span<char> destination)
     {
-        int before = Math.Clamp(edit.Start - start, 0, destination.Length), upToAfter = Math.Clamp(edit.NewEnd - start, 0, destination.Length);
+        int before = Math.Clamp(edit.Start - start, 0, destination.Length);
+        int upToAfter = Math.Clamp(edit.NewEnd - start, 0, destination.Length);
         CopyText(start, destination[..before]);
         if (upToAfter > before)
             edit.Inserted.AsSpan(start + before - edit.Start, upToAfter - before).CopyTo(destination[before..]);
@@ -112,7 +117,8 @@ internal sealed class BlockList<TKind>(Resumable<TKind> initial)
         var blocks = new Block[(steps.Length + BlockSize - 1) / BlockSize];
         for (int i = 0; i < blocks.Length; i++)
         {
-            int from = (int)((long)steps.Length * i / blocks.Length), to = (int)((long)steps.Length * (i + 1) / blocks.Length);
+            int from = (int)((long)steps.Length * i / blocks.Length);
+            int to = (int)((long)steps.Length * (i + 1) / blocks.Length);
             int start = steps[from].From, reach = 0;
             var own = steps[from..to].ToArray();
             foreach (ref var step in own.AsSpan())
@@ -121,7 +127,9 @@ internal sealed class BlockList<TKind>(Resumable<TKind> initial)
                 reach = Math.Max(reach, step.From + step.Seen);
             }
 
-            string text = string.Create((to < steps.Length ? steps[to].From : textEnd) - start, (List: this, edit, start), static (span, from) => from.List.CopyEdited(from.edit, from.start, span));
+            int end = to < steps.Length ? steps[to].From : textEnd;
+            string text = string.Create(
+                end - start, (List: this, edit, start), static (span, source) => source.List.CopyEdited(source.edit, source.start, span));
             blocks[i] = new(text, own, start, firstStep + from, reach);
         }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using Lexing.CompilerServices;
 using Lexing.Inputs;
 using Lexing.Matching;
@@ -10,7 +11,7 @@ namespace Lexing;
 /// the lexer is back in step with the old tokens. One thread at a time may use it.
 /// </summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is a document first, and a list of tokens second.")]
+[SuppressMessage("Naming", "CA1710", Justification = "It is a document first, and a list of tokens second.")]
 public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
 {
     private const int MaxSharedStates = 4096;
@@ -28,7 +29,8 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
     internal TokenDocument(Resumable<TKind> lexer, ReadOnlySpan<char> text)
     {
         lexer.Reset();
-        (_blocks, _behind) = (new(lexer), lexer.Rules.Behind);
+        _blocks = new(lexer);
+        _behind = lexer.Rules.Behind;
         Edit(0, 0, text);
     }
 
@@ -38,12 +40,16 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
     /// <summary>How long the text is.</summary>
     public int TextLength => _blocks.TextLength;
 
-    /// <summary>Why the tokens end before the text does, or null if they do not. Text that is being typed is often wrong, so an edit does not throw this.</summary>
+    /// <summary>
+    /// Why the tokens end before the text does, or null if they do not. Text that is being typed is often wrong, so an edit does not
+    /// throw this.
+    /// </summary>
     public LexerException? Error => _isStuck ? _error ??= FindError() : null;
 
     /// <summary>The token at an index.</summary>
     /// <param name="index">From 0 to one less than <see cref="Count"/>.</param>
-    public Token<TKind> this[int index] => (uint)index < (uint)Count ? _blocks[index].Token : throw new ArgumentOutOfRangeException(nameof(index));
+    public Token<TKind> this[int index] =>
+        (uint)index < (uint)Count ? _blocks[index].Token : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>A copy of a part of the text.</summary>
     /// <param name="start">Its offset.</param>
@@ -89,12 +95,18 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
         _dependsOnOffsets |= relexer.HasAskedForOffsets;
         int end = relexer.IsDone ? _blocks.StepCount : old;
         var change = Compare(first, relexer.IsDone ? end - 1 : end, steps, relexer.IsDone ? steps.Count - 1 : steps.Count, edit);
-        (_isStuck, _error) = (relexer.IsDone ? relexer.IsStuck : _isStuck, null);
+        if (relexer.IsDone)
+            _isStuck = relexer.IsStuck;
+        _error = null;
         _blocks.Replace(first, end, steps, edit);
         return change;
     }
 
     /// <summary>Whether an old step begins where the lexer now is, in the same state, and too far past the edit to see it.</summary>
+    /// <remarks>
+    /// Typing the <c>x</c> in <c>ax b c d</c> lexes <c>ax</c> and <c>b</c> again. The step for <c>c</c> then begins one character later
+    /// than it did, so it and all the later steps are kept. Empty tokens, such as dedents, make several steps begin at one position.
+    /// </remarks>
     private bool IsInStep(Relexer<TKind> relexer, TextEdit edit, int first, ref int old)
     {
         if (_dependsOnOffsets && edit.Growth != 0)
@@ -107,9 +119,9 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
         int position = relexer.Position - edit.Growth;
         while (old < _blocks.StepCount && (old == first || _blocks[old].From < position))
             old++;
-        for (int twin = old; twin < _blocks.StepCount && _blocks[twin] is var step && step.From == position; twin++)
+        for (int twin = old; twin < _blocks.StepCount && _blocks[twin].From == position; twin++)
         {
-            if (step.State.Equals(relexer.State))
+            if (_blocks[twin].State.Equals(relexer.State))
             {
                 old = twin;
                 return true;
@@ -123,11 +135,19 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
     private TokenChange Compare(int first, int oldEnd, List<Step<TKind>> steps, int count, TextEdit edit)
     {
         int same = 0;
-        while (same < count && first + same < oldEnd && steps[same].Token is var token && token.End <= edit.Start && token == _blocks[first + same].Token)
+        while (HasMore() && IsSameBeforeEdit(steps[same].Token, _blocks[first + same]))
             same++;
-        while (count > same && oldEnd > first + same && steps[count - 1].Token is var token && token.Start >= edit.NewEnd && token == _blocks[oldEnd - 1].MovedBy(edit.Growth).Token)
-            (count, oldEnd) = (count - 1, oldEnd - 1);
+        while (HasMore() && IsSameAfterEdit(steps[count - 1].Token, _blocks[oldEnd - 1]))
+        {
+            count--;
+            oldEnd--;
+        }
+
         return new(first + same, oldEnd - first - same, count - same);
+
+        bool HasMore() => same < count && first + same < oldEnd;
+        bool IsSameBeforeEdit(Token<TKind> token, Step<TKind> old) => token.End <= edit.Start && token == old.Token;
+        bool IsSameAfterEdit(Token<TKind> token, Step<TKind> old) => token.Start >= edit.NewEnd && token == old.MovedBy(edit.Growth).Token;
     }
 
     /// <summary>Most lexers have few states, so the steps share them.</summary>

@@ -4,7 +4,9 @@ using Lexing.Text;
 
 namespace Lexing.Inputs;
 
-/// <summary>Runs a lexer over a stream's buffer, a batch of tokens at a time. It does no reading, so it serves sync and async alike.</summary>
+/// <summary>
+/// Runs a lexer over a stream's buffer, a batch of tokens at a time. It does no reading, so it serves sync and async alike.
+/// </summary>
 internal sealed class StreamScanner<TKind>
 {
     private const int BatchSize = 256;
@@ -50,7 +52,7 @@ internal sealed class StreamScanner<TKind>
     {
         _lexer.Reset();
         Buffer.Clear();
-        _wait.ForLength(0);
+        _wait.ForAnyRead();
         _progress = default;
         _readError = _tooLong = null;
         _needsInput = true;
@@ -107,7 +109,7 @@ internal sealed class StreamScanner<TKind>
 
     private int ScanBatch()
     {
-        _wait.ForLength(0);
+        _wait.ForAnyRead();
         var cursor = new Cursor<char>(Buffer.Text, _progress);
         int count;
         try

@@ -51,7 +51,9 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
     private int Compact()
     {
         _bytes.AsSpan(_start.._end).CopyTo(_bytes);
-        (_offset, _end, _start) = (_offset + _start, _end - _start, 0);
+        _offset += _start;
+        _end -= _start;
+        _start = 0;
         return _end;
     }
 
@@ -73,10 +75,15 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
         if (_decoder is not null)
             return DecodeOther(_decoder, free);
 
-        var status = Utf8.ToUtf16(_bytes.AsSpan(_start.._end), free, out int read, out int written, replaceInvalidSequences: false, _isAtEnd);
+        var bytes = _bytes.AsSpan(_start.._end);
+        var status = Utf8.ToUtf16(bytes, free, out int read, out int written, replaceInvalidSequences: false, _isAtEnd);
         _start += read;
         if (status == OperationStatus.InvalidData)
-            Fail(_offset + _start, _bytes[_start], isCutOff: Rune.DecodeFromUtf8(_bytes.AsSpan(_start.._end), out _, out _) == OperationStatus.NeedMoreData);
+        {
+            bool isCutOff = Rune.DecodeFromUtf8(bytes[read..], out _, out _) == OperationStatus.NeedMoreData;
+            Fail(_offset + _start, bytes[read], isCutOff);
+        }
+
         return written;
     }
 
@@ -93,11 +100,16 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
             _decoder = strict.GetDecoder();
         }
 
+        // A character that went out before the encoding was known took one byte in UTF-8, or two in UTF-16.
         _lastCharEnd = _start = _gaveFirstEarly ? _encoding.GetByteCount("a") : 0;
         return true;
     }
 
-    /// <summary>A decoder does not say how many bytes it holds back, so the last few go in singly, and all do before an error.</summary>
+    /// <summary>Decodes any encoding but UTF-8, and keeps the offset after the last whole character for an error message.</summary>
+    /// <remarks>
+    /// A decoder does not say how many bytes it holds back. So the last few bytes of a read go in one at a time, which shows where
+    /// each character ends. If the read has an invalid byte, all of its bytes do.
+    /// </remarks>
     private int DecodeOther(Decoder decoder, Span<char> free)
     {
         int written = 0;
@@ -111,7 +123,9 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
                 for (int i = bulk; i < bytes.Length; i++)
                 {
                     int count = decoder.GetChars(bytes.Slice(i, 1), free[written..], flush: false);
-                    (written, _lastCharEnd) = (written + count, count > 0 ? _offset + _start + i + 1 : _lastCharEnd);
+                    written += count;
+                    if (count > 0)
+                        _lastCharEnd = _offset + _start + i + 1;
                 }
 
                 _start += bytes.Length;
@@ -141,12 +155,17 @@ internal sealed class StreamSource(Stream stream, Encoding? named) : CharSource
         }
     }
 
-    private void Fail(long offset, byte? first, bool isCutOff) =>
-        Error = new($"Invalid {_encoding!.WebName.ToUpperInvariant()}{(first is null ? "" : $" byte 0x{first:X2}")} (byte offset {offset})", 0)
+    private void Fail(long offset, byte? first, bool isCutOff)
+    {
+        const string Legacy = "The input is probably in a legacy encoding such as Windows-1252, or is not text: "
+            + "name its encoding, or save it as UTF-8";
+        string firstByte = first is null ? "" : $" byte 0x{first:X2}";
+        Error = new($"Invalid {_encoding!.WebName.ToUpperInvariant()}{firstByte} (byte offset {offset})", 0)
         {
             Detail = isCutOff ? "The input ends inside a character, so it may have been cut short, or be in another encoding"
-                : named is null && _decoder is null ? "The input is probably in a legacy encoding such as Windows-1252, or is not text: name its encoding, or save it as UTF-8"
+                : named is null && _decoder is null ? Legacy
                 : "The input is probably in another encoding, or is damaged",
             Cause = new DecoderFallbackException($"The bytes at offset {offset} are not valid {_encoding.WebName}."),
         };
+    }
 }

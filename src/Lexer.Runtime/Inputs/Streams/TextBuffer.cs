@@ -33,20 +33,28 @@ internal sealed class TextBuffer
         return new(offset, int.CreateSaturating(place.Line), (int)Math.Min(place.Column, 1 << 30));
     }
 
-    public void Clear() => (Length, Offset, Origin, _firstLine, _firstColumn, _lines, _lastAsked) = (0, 0, 0, 1, 1, LineCounter.StartingAt(0), 0);
+    public void Clear()
+    {
+        Length = 0;
+        StartAt(new(0, 1, 1));
+    }
 
     public void Filled(int count)
     {
         bool isFirst = Offset == 0 && Length == 0;
         Length += count;
         if (isFirst)
-            _lines = LineCounter.StartingAt(Origin = Characters.Origin(Text));
+        {
+            Origin = Characters.Origin(Text);
+            _lines = LineCounter.StartingAt(Origin);
+        }
     }
 
     /// <summary>Offsets must not go back.</summary>
     public Place PlaceOf(int offset)
     {
-        (_lines, _lastAsked) = (_lines.At(Text, offset), Math.Max(offset, _lastAsked));
+        _lines = _lines.At(Text, offset);
+        _lastAsked = Math.Max(offset, _lastAsked);
         return InStream(_lines, offset);
     }
 
@@ -61,8 +69,8 @@ internal sealed class TextBuffer
         int dropped = keepFrom > Origin ? keepFrom : 0;
         if (dropped > 0)
         {
-            var place = InStream((dropped >= _lines.From ? _lines : LineCounter.StartingAt(Origin)).At(Text, dropped), dropped);
-            (Offset, Origin, _firstLine, _firstColumn, _lines, _lastAsked) = (place.Position, 0, place.Line, place.Column, LineCounter.StartingAt(0), 0);
+            var known = dropped >= _lines.From ? _lines : LineCounter.StartingAt(Origin);
+            StartAt(InStream(known.At(Text, dropped), dropped));
         }
 
         char[] old = _buffer;
@@ -83,6 +91,21 @@ internal sealed class TextBuffer
         (_buffer, Length) = ([], 0);
     }
 
-    private Place InStream(LineCounter lines, int offset) =>
-        new(Offset + offset, _firstLine + lines.LineOf(offset) - 1, lines.ColumnOf(offset) + (lines.LineOf(offset) == 1 ? _firstColumn - 1 : 0));
+    /// <summary>Notes the place in the stream of the buffer's first character.</summary>
+    private void StartAt(Place place)
+    {
+        Offset = place.Position;
+        Origin = 0;
+        _firstLine = place.Line;
+        _firstColumn = place.Column;
+        _lines = LineCounter.StartingAt(0);
+        _lastAsked = 0;
+    }
+
+    private Place InStream(LineCounter lines, int offset)
+    {
+        int line = lines.LineOf(offset);
+        long droppedColumns = line == 1 ? _firstColumn - 1 : 0;
+        return new(Offset + offset, _firstLine + line - 1, droppedColumns + lines.ColumnOf(offset));
+    }
 }

@@ -62,8 +62,12 @@ public sealed class TokenReader<TKind> : IDisposable
 
     /// <inheritdoc cref="MoveNext"/>
     /// <param name="cancellationToken">Stops a wait for input. The reader loses nothing, and can go on afterwards.</param>
-    public ValueTask<bool> MoveNextAsync(CancellationToken cancellationToken = default) =>
-        cancellationToken.IsCancellationRequested ? ValueTask.FromCanceled<bool>(cancellationToken) : TryTake() ? new(true) : ReadAndMoveAsync(cancellationToken);
+    public ValueTask<bool> MoveNextAsync(CancellationToken cancellationToken = default)
+    {
+        if (cancellationToken.IsCancellationRequested)
+            return ValueTask.FromCanceled<bool>(cancellationToken);
+        return TryTake() ? new(true) : ReadAndMoveAsync(cancellationToken);
+    }
 
     /// <inheritdoc cref="Lexeme{TKind}.Capture"/>
     public ReadOnlySpan<char> Capture(string name) => _next == 0 ? [] : _scanner.Capture(_next - 1, name);
@@ -76,7 +80,8 @@ public sealed class TokenReader<TKind> : IDisposable
     public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw Error(error) : value;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char})"/>
-    public int Unquote(Span<char> destination) => Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
+    public int Unquote(Span<char> destination) =>
+        Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(QuoteStyle)"/>
     public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } error ? throw Error(error) : value;
@@ -85,7 +90,9 @@ public sealed class TokenReader<TKind> : IDisposable
     public int Unquote(Span<char> destination, QuoteStyle style) =>
         Unquoter.TryUnquote(Text, destination, out int written, style) is { } error ? throw Error(error) : written;
 
-    /// <summary>Starts afresh on another input, with the same buffer. It closes the last input, unless the options leave that open.</summary>
+    /// <summary>
+    /// Starts afresh on another input, with the same buffer. It closes the last input, unless the options leave that open.
+    /// </summary>
     /// <param name="reader">The next input.</param>
     public void Reset(TextReader reader)
     {

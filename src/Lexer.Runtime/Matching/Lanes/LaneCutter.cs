@@ -2,7 +2,9 @@ using Lexing.Text;
 
 namespace Lexing.Matching;
 
-/// <summary>Picks where a lane starts, and guesses the mode of a token that starts there. A wrong guess costs time, never a token.</summary>
+/// <summary>
+/// Picks where a lane starts, and guesses the mode of a token that starts there. A wrong guess costs time, never a token.
+/// </summary>
 internal struct LaneCutter
 {
     /// <summary>How far past the even division a lane may start.</summary>
@@ -35,7 +37,9 @@ internal struct LaneCutter
         where TUnit : struct
     {
         var near = text.Slice(from, shift);
-        int lineFeed = typeof(TUnit) == typeof(char) ? Characters.AsChars(near).IndexOf('\n') : Characters.AsBytes(near).IndexOf((byte)'\n');
+        int lineFeed = typeof(TUnit) == typeof(char)
+            ? Characters.AsChars(near).IndexOf('\n')
+            : Characters.AsBytes(near).IndexOf((byte)'\n');
         if (lineFeed >= 0)
             return (from + lineFeed + 1, _lineMode);
 

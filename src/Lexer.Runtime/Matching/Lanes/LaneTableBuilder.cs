@@ -57,7 +57,9 @@ internal sealed class LaneTableBuilder
     /// <summary>Null where the table would be too large.</summary>
     /// <param name="compiled">The grammar.</param>
     /// <param name="automaton">Its automaton.</param>
-    /// <param name="flagsByRule">The <see cref="Outcome"/> flags of each rule, and then those of unmatched text if that is no error.</param>
+    /// <param name="flagsByRule">
+    /// The <see cref="Outcome"/> flags of each rule, and then those of unmatched text if that is no error.
+    /// </param>
     public static LaneTable? Build(CompiledRules compiled, TransitionTable automaton, int[] flagsByRule)
     {
         var symbols = new SymbolMap(automaton, compiled.Modes);
@@ -79,7 +81,8 @@ internal sealed class LaneTableBuilder
         while (_rows.Count < _states.Count)
         {
             _rows.Add(RowOf(_rows.Count));
-            if (_states.Count > MaxStates || (long)_states.Count * _symbols.Classes.Length > MaxEntries || _outcomes.Count > Outcome.MaxCount)
+            long entryCount = (long)_states.Count * _symbols.Classes.Length;
+            if (_states.Count > MaxStates || entryCount > MaxEntries || _outcomes.Count > Outcome.MaxCount)
                 return null;
         }
 
@@ -184,7 +187,8 @@ internal sealed class LaneTableBuilder
             : rule.Switch != CompiledRule.NoMode ? rule.Switch
             : (rule.Traits & RuleTraits.Pops) != 0 ? _outerModes[state.Mode]
             : state.Mode;
-        return CodeOf(new(rank, state.Mode, modeAfter, isContested), isContested ? Outcome.IsListed | Outcome.NeedsStep : _flagsByRule[rank]);
+        int flags = isContested ? Outcome.IsListed | Outcome.NeedsStep : _flagsByRule[rank];
+        return CodeOf(new(rank, state.Mode, modeAfter, isContested), flags);
     }
 
     private int CodeOf(Outcome outcome, int flags)

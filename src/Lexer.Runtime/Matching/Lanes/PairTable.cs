@@ -40,7 +40,10 @@ internal sealed unsafe class PairTable
         for (int second = 0; second < classes.Length; second++)
         {
             for (int first = 0; first < classes.Length; first++)
-                _places[(second << 8) | first] = (ushort)(((classes[first] * classCount) + classes[second]) * (sizeof(Entry) / sizeof(ulong)));
+            {
+                int column = (classes[first] * classCount) + classes[second];
+                _places[(second << 8) | first] = (ushort)(column * (sizeof(Entry) / sizeof(ulong)));
+            }
         }
     }
 

@@ -10,7 +10,9 @@ namespace Lexing.Matching;
 /// <param name="IsSurrogate">Whether they are surrogates or, in UTF-8, invalid bytes.</param>
 internal sealed record SymbolClass(int Column, bool[]? ContestedIn = null, bool IsSurrogate = false);
 
-/// <summary>The lanes read one byte, a symbol, for each unit of text. ASCII stands for itself, and any other character for its class.</summary>
+/// <summary>
+/// The lanes read one byte, a symbol, for each unit of text. ASCII stands for itself, and any other character for its class.
+/// </summary>
 internal sealed class SymbolMap
 {
     /// <summary>Changes no state. It fills short lanes, and stands for the later bytes of a UTF-8 character.</summary>

@@ -58,6 +58,7 @@ internal sealed partial class Backtracker
         if (!IsInSet(instruction, c))
             return Step.Failed;
 
+        // A lazy loop such as `a*?` is OfferOne, then TakeOne. Go back to the OfferOne, which tries the rest of the pattern again.
         Advance(instruction);
         _next -= 2;
         return Step.Passed;
