@@ -1,0 +1,80 @@
+using Lexing.Core.Automata;
+using Lexing.Core.Rules;
+
+namespace Lexing.Import;
+
+/// <summary>Answers questions about a grammar's rules from their DFAs. Without a DFA, or past its budget, it gives the safe answer.</summary>
+internal sealed class RuleAutomata(ImportedGrammar grammar)
+{
+    private const long UnitsPerRule = 1_000_000;
+    private const long UnitsInAll = 100_000_000;
+
+    private readonly Fragments _fragments = new(grammar.Fragments.Select(fragment => new FragmentSpec(fragment.Name, fragment.Pattern)));
+    private readonly Dictionary<ImportedRule, (Rule Parsed, Lazy<Dfa?> Dfa)> _known = new(ReferenceEqualityComparer.Instance);
+    private long _units = UnitsInAll;
+
+    /// <summary>Whether the order of two rules may matter, because they share a mode and may match the same text.</summary>
+    public bool MayTie(ImportedRule first, ImportedRule second)
+    {
+        if (--_units < 0)
+            return true;
+        if (!first.Modes.Any(second.Modes.Contains))
+            return false;
+
+        var (left, right) = (Compiled(first), Compiled(second));
+        if (left.Parsed.Error is null && right.Parsed.Error is null && !left.Parsed.First.Overlaps(right.Parsed.First))
+            return false;
+        return grammar.Policy == MatchPolicy.First || left.Dfa.Value is not { } a || right.Dfa.Value is not { } b || ShareText(a, b);
+    }
+
+    private (Rule Parsed, Lazy<Dfa?> Dfa) Compiled(ImportedRule rule)
+    {
+        if (!_known.TryGetValue(rule, out var compiled))
+        {
+            var parsed = new Rule(rule.ToSpec(), index: 0, rank: 0, _fragments);
+            _units -= parsed.Pattern.Length;
+            _known[rule] = compiled = (parsed, new(() => Determinize(parsed)));
+        }
+
+        return compiled;
+    }
+
+    private Dfa? Determinize(Rule rule)
+    {
+        // With a lookahead, the text that a DFA has read is not the text that its rule matches.
+        if (rule.Error is not null || rule.Unsupported is not null || rule.Pattern.Contains("(?=") || rule.Pattern.Contains("(?!"))
+            return null;
+
+        var budget = new Budget(UnitsPerRule);
+        var dfa = Budget.Try(() => Determinizer.Build(rule.Root, budget));
+        _units -= UnitsPerRule - budget.Remaining;
+        return dfa;
+    }
+
+    /// <summary>Walks the product of two DFAs, in search of a text that both accept.</summary>
+    private bool ShareText(Dfa a, Dfa b)
+    {
+        var seen = a.Starts[0].Distinct().SelectMany(_ => b.Starts[0].Distinct(), (left, right) => (left, right)).ToHashSet();
+        var pending = new Stack<(int Left, int Right)>(seen);
+        while (pending.TryPop(out var states))
+        {
+            Edge[] left = a.Edges[states.Left], right = b.Edges[states.Right];
+            _units -= left.Length * right.Length;
+            if (_units < 0 || (left.Any(edge => edge.Accepts) && right.Any(edge => edge.Accepts)))
+                return true;
+
+            foreach (int i in LiveColumns(left))
+            {
+                foreach (int j in LiveColumns(right))
+                {
+                    if (a.Classes[i].Overlaps(b.Classes[j]) && seen.Add((left[i].Target, right[j].Target)))
+                        pending.Push((left[i].Target, right[j].Target));
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<int> LiveColumns(Edge[] edges) => Enumerable.Range(0, edges.Length).Where(column => edges[column].IsLive);
+}
