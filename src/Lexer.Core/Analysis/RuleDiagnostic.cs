@@ -39,7 +39,8 @@ internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpa
             return this;
 
         // An edit inside a fragment would change other rules too, so it is dropped.
-        var edit = Edit is null || expansion.TouchesFragment(Edit.Span) ? null : Edit with { Span = expansion.ToSource(Edit.Span) };
+        bool touchesFragment = expansion.Uses.Any(use => use.Expanded.Start < Edit?.Span.End && Edit.Span.Start < use.Expanded.End);
+        var edit = Edit is null || touchesFragment ? null : Edit with { Span = expansion.ToSource(Edit.Span) };
         return this with { Span = Span is { } span ? expansion.ToSource(span) : null, Edit = edit };
     }
 }

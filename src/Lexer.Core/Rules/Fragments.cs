@@ -23,7 +23,9 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
     private const string Syntax = $"{Escape}|{CharClass}|{Comment}|{Use}|[()]";
 
     private readonly ILookup<string, FragmentSpec> _byName = specs.ToLookup(spec => spec.Name);
-    private readonly Dictionary<(string Name, bool HasComments), string> _groups = [];
+    private readonly Dictionary<(string Name, bool HasComments), Expansion> _bodies = [];
+
+    public bool Declares(string name) => _byName.Contains(name);
 
     public Expansion Expand(string pattern, RegexOptions options) =>
         Expand(pattern, (options & RegexOptions.IgnorePatternWhitespace) != 0, []);
@@ -40,34 +42,35 @@ internal sealed class Fragments(IEnumerable<FragmentSpec> specs)
         foreach (var use in Pieces(pattern, hasComments).Where(piece => piece.Groups["name"].Success))
         {
             var source = new PatternSpan(use.Index, use.Index + use.Length);
-            var (group, error) = GroupOf(use.Groups["name"].Value, hasComments, path);
+            string name = use.Groups["name"].Value;
+            var body = BodyOf(name, hasComments, path);
+            string group = PatternText.Grouped(body.Pattern);
+            var error = body.Error;
             if (error is null && text.Length + group.Length > MaxLength)
                 error = new($"With its fragments written out, a pattern may have at most {MaxLength} characters.", null);
             if (error is not null)
                 return new(pattern, [], error with { Span = source });
 
             text.Append(pattern, position, source.Start - position);
-            uses.Add(new(source, new(text.Length, text.Length + group.Length)));
+            uses.Add(new(source, new(text.Length, text.Length + group.Length), name, body));
             text.Append(group);
             position = source.End;
         }
 
-        return new(text.Append(pattern, position, pattern.Length - position).ToString(), uses);
+        return new(text.Append(pattern, position, pattern.Length - position).ToString(), uses) { Source = pattern };
     }
 
-    private (string Group, PatternError? Error) GroupOf(string name, bool hasComments, List<string> path)
+    private Expansion BodyOf(string name, bool hasComments, List<string> path)
     {
-        if (_groups.TryGetValue((name, hasComments), out string? known))
-            return (known, null);
+        if (_bodies.TryGetValue((name, hasComments), out var known))
+            return known;
         if (ErrorIn(name, hasComments, path) is { } error)
-            return ("", error);
+            return new("", [], error);
 
-        var inner = Expand(_byName[name].Single().Pattern, hasComments, [.. path, name]);
-        if (inner.Error is not null)
-            return ("", inner.Error);
-        string group = PatternText.Grouped(inner.Pattern);
-        _groups[(name, hasComments)] = group;
-        return (group, null);
+        var body = Expand(_byName[name].Single().Pattern, hasComments, [.. path, name]);
+        if (body.Error is null)
+            _bodies[(name, hasComments)] = body;
+        return body;
     }
 
     /// <summary><paramref name="path"/> names the fragments that are being written out, outermost first.</summary>

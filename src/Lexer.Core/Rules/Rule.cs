@@ -14,7 +14,7 @@ internal sealed class Rule
 
     public Rule(RuleSpec spec, int index, int rank, Fragments fragments)
     {
-        (Spec, Index, Rank) = (spec, index, rank);
+        (Spec, Index, Rank, Fragments) = (spec, index, rank, fragments);
         Expansion = spec.IsLiteral ? new(Regex.Escape(spec.Text), []) : fragments.Expand(spec.Text, spec.Options);
         Options = (spec.Options & ~IgnoredOptions) | RegexOptions.CultureInvariant;
         var root = PatternParser.Parse(Pattern, Options);
@@ -34,6 +34,9 @@ internal sealed class Rule
 
     /// <summary>The rule's number in the automaton and in generated code. The lower one wins a tie.</summary>
     public int Rank { get; }
+
+    /// <summary>All the fragments of the rule's lexer.</summary>
+    public Fragments Fragments { get; }
 
     public Expansion Expansion { get; }
 
@@ -62,4 +65,7 @@ internal sealed class Rule
     public string AnchoredPattern => PatternText.Anchored(Pattern);
 
     public string TextOf(PatternSpan span) => Pattern[span.Start..span.End];
+
+    /// <summary>The same rule with another pattern, to try what a change would do.</summary>
+    public Rule WithPattern(string pattern) => new(Spec with { Text = pattern, IsLiteral = false }, Index, Rank, Fragments);
 }
