@@ -13,7 +13,7 @@ internal static class LaneCases
 {
     public const int LongToken = 17_000;
 
-    private const string Inner = Ingredients.Inner;
+    private const string Inner = Ingredients.Inner, Alphabet = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLM";
 
     private static readonly RuleSpec Blanks = Pattern(Kinds.Space, @"\s+", skip: true), Word = Pattern(Kinds.Word, @"\p{L}\w*");
 
@@ -33,6 +33,8 @@ internal static class LaneCases
     public static readonly Dictionary<string, GrammarSpec> Grammars = new()
     {
         ["code"] = Code,
+        ["table in rows"] = WithManyStates(200),
+        ["table in columns"] = WithManyStates(1200),
         ["fixed width"] = new(Pattern(Kinds.Chars, @"[ab\n]{7}")),
         ["modes"] = new(
             Blanks,
@@ -73,6 +75,8 @@ internal static class LaneCases
         ["tokens that back up"] = ("code", random => Jumble(random, 14_000, "1.", "..", "...", "2.5", "abcdefg", " ", "~", "\n#a", "#")),
         ["beyond ASCII"] = ("code", random => Jumble(random, 14_000, [.. Wide, "\"\u4E2D\uD83D\uDE80\"", "/*\u00E9*/", " ", "\r\n", "1."])),
         ["long letters in UTF-8"] = ("code", random => Jumble(random, 14_000, "\u0440\u0438\u043C", "\u4E2D\u6587", "\u3002", " ")),
+        ["a table in rows"] = ("table in rows", LongAndShortTags),
+        ["a table in columns"] = ("table in columns", LongAndShortTags),
         ["tokens of a fixed width"] = ("fixed width", random => Jumble(random, 20_000, "a", "b", "\n")),
         ["lines that start in any mode"] = ("modes", random => Jumble(random, 14_000, "word", " ", "\n", "|", "(a(b\n)c)", "(|a|)", "~")),
         ["a mode that only a count tells"] = ("modes", random => Jumble(random, 14_000, [.. Enumerable.Repeat("ab\n", 50), "|"])),
@@ -105,6 +109,14 @@ internal static class LaneCases
 
         return text.ToString();
     }
+
+    /// <summary>The keyword gives each letter a class of its own, so that the automaton is too large to go two characters a step.</summary>
+    private static GrammarSpec WithManyStates(int count) =>
+        new(Blanks, Word, Number, Dots, Literal(Kinds.Keyword, Alphabet), Pattern(Kinds.Tag, $"@[a-z]{{1,{count}}}"));
+
+    private static string LongAndShortTags(Random random) =>
+        string.Concat(Enumerable.Range(0, 5).Select(_ =>
+            Jumble(random, 3000, [.. Wide, Alphabet, " ", "\n", "1.", "@ab"]) + "@" + new string('z', random.Next(150, 1300))));
 
     private static string Long(string opener, string unit, string closer) =>
         opener + Streams.Reading.Repeat(unit, LongToken / unit.Length) + closer;

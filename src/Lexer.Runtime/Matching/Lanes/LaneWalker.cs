@@ -24,7 +24,7 @@ internal static unsafe class LaneWalker
     public const int Stride = 4;
 
     /// <summary>Adds one to the offsets of two neighbouring records.</summary>
-    private const ulong OneToBothOffsets = OneOffset + ((ulong)OneOffset << 32);
+    public const ulong OneToBothOffsets = OneOffset + ((ulong)OneOffset << 32);
 
     /// <summary>Walks one lane, with offsets that count from <paramref name="offset"/>. Gives the end of its records.</summary>
     public static uint* WalkOne(uint** columns, ref nuint state, byte* symbols, int count, int offset, uint* records)
@@ -58,7 +58,8 @@ internal static unsafe class LaneWalker
     /// <param name="to">Where it ends.</param>
     /// <param name="records">Where each lane's records start, and afterwards where they end.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void WalkFour(uint** columns, nuint* states, byte* symbols, int from, int to, uint** records)
+    public static void WalkFour<TColumns>(TColumns columns, nuint* states, byte* symbols, int from, int to, uint** records)
+        where TColumns : struct, IColumns
     {
         Debug.Assert(from < to && to < LaneRoom && (to - from) % Stride == 0);
         nuint state0 = states[0], state1 = states[1], state2 = states[2], state3 = states[3];
@@ -67,15 +68,15 @@ internal static unsafe class LaneWalker
         symbols += from;
         do
         {
-            Step(columns[symbols[0]], ref state0, ref records0, position);
-            Step(columns[symbols[LaneRoom]], ref state1, ref records1, position);
-            Step(columns[symbols[2 * LaneRoom]], ref state2, ref records2, position);
-            Step(columns[symbols[3 * LaneRoom]], ref state3, ref records3, position);
+            Step(columns.Of(symbols[0]), ref state0, ref records0, position);
+            Step(columns.Of(symbols[LaneRoom]), ref state1, ref records1, position);
+            Step(columns.Of(symbols[2 * LaneRoom]), ref state2, ref records2, position);
+            Step(columns.Of(symbols[3 * LaneRoom]), ref state3, ref records3, position);
             position += OneOffset;
-            Step(columns[symbols[1]], ref state0, ref records0, position);
-            Step(columns[symbols[LaneRoom + 1]], ref state1, ref records1, position);
-            Step(columns[symbols[(2 * LaneRoom) + 1]], ref state2, ref records2, position);
-            Step(columns[symbols[(3 * LaneRoom) + 1]], ref state3, ref records3, position);
+            Step(columns.Of(symbols[1]), ref state0, ref records0, position);
+            Step(columns.Of(symbols[LaneRoom + 1]), ref state1, ref records1, position);
+            Step(columns.Of(symbols[(2 * LaneRoom) + 1]), ref state2, ref records2, position);
+            Step(columns.Of(symbols[(3 * LaneRoom) + 1]), ref state3, ref records3, position);
             position += OneOffset;
             symbols += 2;
         }
@@ -128,37 +129,17 @@ internal static unsafe class LaneWalker
     public static int CountLoops(uint** columns, nuint state, byte* symbols, int count)
     {
         nint loops = 0;
-        while (loops < count && columns[symbols[loops]][state] == state)
+        while (loops < count && *(uint*)((ulong*)columns[symbols[loops]] + state) == state)
             loops++;
         return (int)loops;
-    }
-
-    /// <summary>
-    /// Turns records into tokens, adding an offset and dropping the skipped ones. The record before the first must be that of the
-    /// token before. Gives the end of the list, and may write one token past it.
-    /// </summary>
-    public static ListedToken* List(uint* records, uint* end, int offset, ListedToken* tokens)
-    {
-        ulong toBothEnds = (ulong)offset * OneToBothOffsets;
-        for (; records + 4 <= end; records += 4)
-        {
-            ListOne(records, toBothEnds, ref tokens);
-            ListOne(records + 1, toBothEnds, ref tokens);
-            ListOne(records + 2, toBothEnds, ref tokens);
-            ListOne(records + 3, toBothEnds, ref tokens);
-        }
-
-        for (; records < end; records++)
-            ListOne(records, toBothEnds, ref tokens);
-        return tokens;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Step(uint* column, ref nuint state, ref uint* records, nuint position)
     {
         // Two loads of 16 bits, because taking one of 32 apart would lengthen the wait for the state.
-        nuint record = ((ushort*)(column + state))[1] + position;
-        state = *(ushort*)(column + state);
+        nuint record = ((ushort*)((ulong*)column + state))[1] + position;
+        state = *(ushort*)((ulong*)column + state);
         *records = (uint)record;
         records = (uint*)((byte*)records + (record & Outcome.EndsToken));
     }
@@ -171,13 +152,5 @@ internal static unsafe class LaneWalker
         row = ((PairTable.Entry*)((ulong*)row + place))->Next;
         Unsafe.WriteUnaligned(records, written);
         records = (uint*)((byte*)records + (written & Outcome.RecordBytes));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ListOne(uint* record, ulong toBothEnds, ref ListedToken* tokens)
-    {
-        ulong token = Unsafe.ReadUnaligned<ulong>(record - 1) + toBothEnds;
-        Unsafe.WriteUnaligned(tokens, token);
-        tokens += (token >> 32) & Outcome.IsListed;
     }
 }

@@ -11,8 +11,8 @@ internal sealed unsafe class TokenWindow(WindowPool pool)
 {
     public const int MaxLength = 8192;
 
-    /// <summary>Each unit may be a token. The two marks come on top.</summary>
-    private const int Capacity = MaxLength + 2;
+    /// <summary>Each unit may be a token. The two marks come on top, and the lister's slack.</summary>
+    private const int Capacity = MaxLength + 2 + TokenLister.Slack;
 
     /// <summary>Changes with each fill, and is never 0. A lexer trusts the window only while this is the stamp that it knows.</summary>
     public long Stamp = -1;

@@ -135,10 +135,12 @@ internal sealed unsafe class WindowFiller
         {
             Prefetch(nextText, from * LaneCount, StretchLength * LaneCount);
             int to = Math.Min(from + StretchLength, length);
-            if (pairs is null)
-                WalkFour(table.Columns, states, SymbolsOf(0), from, to, recordEnds);
-            else
+            if (pairs is not null)
                 WalkFour(pairs.Places, rows, SymbolsOf(0), from, to, recordEnds);
+            else if (table.IsInRows)
+                WalkFour(new ColumnsOfRows(table.Columns[0]), states, SymbolsOf(0), from, to, recordEnds);
+            else
+                WalkFour(new ListedColumns(table.Columns), states, SymbolsOf(0), from, to, recordEnds);
         }
 
         for (int lane = 0; lane < LaneCount && pairs is not null; lane++)
@@ -207,7 +209,8 @@ internal sealed unsafe class WindowFiller
 
     private void Append(uint* records, uint* end, int offset)
     {
-        _tokens = List(records, end, offset, _tokens);
+        Debug.Assert(end + TokenLister.Slack <= RecordsOf(LaneCount) + LaneRoom - 1);
+        _tokens = TokenLister.List(records, end, offset, _tokens);
         _lastRecord = end[-1] + ((uint)offset << OffsetShift);
     }
 }
