@@ -36,6 +36,9 @@ public sealed class Grammar<TKind>
     /// <summary>The kinds that open and close each other.</summary>
     public TokenPairs<TKind> Pairs => _rules.Pairs;
 
+    /// <summary>For the playground, which draws the automaton and explains unmatched text.</summary>
+    internal BuiltRules<TKind> Rules => _rules;
+
     /// <summary>Starts to lex a text, without allocating.</summary>
     /// <param name="text">The whole text. A leading byte-order mark is passed over.</param>
     /// <param name="start">The offset of the first token. Lookbehind, lines and offsets still see what comes before.</param>
