@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using System.Diagnostics.CodeAnalysis;
-using System.Reflection;
 using System.Text.RegularExpressions;
 using Lexing.Generator.Model;
 using Microsoft.CodeAnalysis;
@@ -17,8 +14,6 @@ internal sealed record RegexHost(
     string? ConfiguredPath, EquatableArray<PortableExecutableReference> References, CSharpParseOptions ParseOptions)
 {
     private const string RegexAssembly = "System.Text.RegularExpressions";
-
-    private static readonly ConcurrentDictionary<string, Type> GeneratorsByPath = new();
 
     public static IncrementalValueProvider<RegexHost> Provider(IncrementalGeneratorInitializationContext context) =>
         context.AnalyzerConfigOptionsProvider
@@ -55,13 +50,15 @@ internal sealed record RegexHost(
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true);
         var tree = CSharpSyntaxTree.ParseText(declarations, ParseOptions, cancellationToken: cancellation);
         var compilation = CSharpCompilation.Create("Patterns", [tree], References, options);
-        var generator = (IIncrementalGenerator)Activator.CreateInstance(GeneratorsByPath.GetOrAdd(path, Load));
-        var driver = CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], parseOptions: ParseOptions);
+        var driver = CSharpGeneratorDriver.Create([RegexGeneratorLoader.Create(path).AsSourceGenerator()], parseOptions: ParseOptions);
         return driver.RunGenerators(compilation, cancellation).GetRunResult().Results[0];
     }
 
+    /// <summary>The build target escapes the path as a URI.</summary>
     private static string? ConfiguredPathIn(AnalyzerConfigOptions options) =>
-        options.TryGetValue("build_property.LexerRegexGeneratorPath", out string? path) && path.Length > 0 ? path : null;
+        options.TryGetValue("build_property.LexerRegexGeneratorPath", out string? path) && path.Length > 0
+            ? Uri.UnescapeDataString(path)
+            : null;
 
     private static EquatableArray<PortableExecutableReference> FrameworkOf(Compilation compilation) =>
         new(compilation.References.OfType<PortableExecutableReference>().Where(MayBeFramework));
@@ -77,11 +74,6 @@ internal sealed record RegexHost(
             return null;
         return Path.GetFullPath(Path.Combine(path, "../../../analyzers/dotnet/cs", RegexAssembly + ".Generator.dll"));
     }
-
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification =
-        "The file is part of the SDK. LoadFile, unlike LoadFrom, lets one compiler process hold it for several target frameworks.")]
-    private static Type Load(string path) =>
-        Assembly.LoadFile(path).GetType(RegexAssembly + ".Generator.RegexGenerator", throwOnError: true);
 
     /// <summary>
     /// A regex caches one runner, so threads that share it allocate more. Each gets its own regex instead. Should the

@@ -7,6 +7,8 @@ internal static class Folders
 {
     public static string Checkout => Recorded(nameof(Checkout));
 
+    public static string Compiler => Recorded(nameof(Compiler));
+
     public static string Dotnet => Recorded(nameof(Dotnet));
 
     public static string NuGetPackages => Recorded(nameof(NuGetPackages));
