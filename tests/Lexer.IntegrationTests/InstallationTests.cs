@@ -69,12 +69,15 @@ public sealed class InstallationTests(PackedClone clone) : IClassFixture<PackedC
     [Fact]
     public async Task Adding_the_package_is_enough()
     {
-        // The fallback folder spares a download of the reference assemblies.
+        // The fallback folder spares a download of the reference assemblies. Their regex generator must be found under any name.
+        string fallback = OperatingSystem.IsWindows()
+            ? Folders.NuGetPackages
+            : Directory.CreateSymbolicLink(Path.Combine(clone.Root, "C# für Jo's 数"), Folders.NuGetPackages).FullName;
         var folder = CreateProject("ByPackage", $"""
             <PropertyGroup>
               <RestorePackagesPath>{Path.Combine(clone.Root, "packages")}</RestorePackagesPath>
               <RestoreAdditionalProjectSources>{clone.Feed}</RestoreAdditionalProjectSources>
-              <RestoreAdditionalProjectFallbackFolders>{Folders.NuGetPackages}</RestoreAdditionalProjectFallbackFolders>
+              <RestoreAdditionalProjectFallbackFolders>{fallback}</RestoreAdditionalProjectFallbackFolders>
             </PropertyGroup>
             """);
         await Command.Tool(folder, "dotnet", "add", "package", "Lexer.Generator", "--version", clone.Version);
