@@ -39,7 +39,7 @@ public sealed class LayerTests
         return
             from file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
             let path = Path.Combine(asFolder, Path.GetRelativePath(root, file))
-            where FolderOf(path) is not ("bin" or "obj")
+            where FolderOf(path) is not ("bin" or "obj" or "NetStandard")
             select (path, File.ReadAllText(file));
     }
 

@@ -55,7 +55,7 @@ public partial struct Layout : IEquatable<Layout>
 
     internal readonly bool IsSameAs(in Layout other) =>
         (_openPairs, _line, _hasToken, _isMeasured) == (other._openPairs, other._line, other._hasToken, other._isMeasured)
-        && _levels[.._depth].SequenceEqual(other._levels[..other._depth]);
+        && _depth == other._depth && _levels.StartsAs(other._levels, _depth);
 
     /// <summary>Notes a token of the newline kind, and says whether it is yielded. One such as ";" keeps the line's indentation.</summary>
     internal bool NoteNewline<TUnit>(ReadOnlySpan<TUnit> token)
@@ -166,11 +166,5 @@ public partial struct Layout : IEquatable<Layout>
     {
         int length = !line.IsEmpty && Characters.UnitAt(line, line.Length - 1) == '\r' ? line.Length - 1 : line.Length;
         return length > 0 && Characters.UnitAt(line, length - 1) == '\\';
-    }
-
-    [InlineArray(Capacity)]
-    private struct Levels
-    {
-        private Indentation _first;
     }
 }

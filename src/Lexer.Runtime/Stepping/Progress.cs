@@ -5,7 +5,7 @@ using Lexing.Text;
 namespace Lexing.Stepping;
 
 /// <summary>All of a cursor but its span, so that a class can keep it between calls.</summary>
-internal struct Progress
+internal partial struct Progress
 {
     /// <summary>Where the text begins, after any byte-order mark, and the bounds of the current token.</summary>
     public int Origin, Start, End;

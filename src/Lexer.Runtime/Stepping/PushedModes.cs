@@ -1,12 +1,11 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 using Lexing.Text;
 
 namespace Lexing.CompilerServices;
 
 /// <summary>For generated code only: the modes to return to, stored inline so that a copy is independent.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct PushedModes
+public partial struct PushedModes
 {
     private const int Capacity = 128;
 
@@ -27,11 +26,5 @@ public struct PushedModes
     /// <summary>The mode before the last push, or the current one if nothing is pushed.</summary>
     internal int Pop(int current) => Depth > 0 ? _modes[--Depth] : current;
 
-    internal readonly bool IsSameAs(in PushedModes other) => _modes[..Depth].SequenceEqual(other._modes[..other.Depth]);
-
-    [InlineArray(Capacity)]
-    private struct Modes
-    {
-        private ushort _first;
-    }
+    internal readonly bool IsSameAs(in PushedModes other) => Depth == other.Depth && _modes.StartsAs(other._modes, Depth);
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Lexing.Core;
 using Lexing.Text;
@@ -10,7 +9,7 @@ namespace Lexing;
 /// <summary>A token with its text, line and column. It stays valid after the lexer moves on.</summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public readonly ref struct Lexeme<TKind>
+public readonly ref partial struct Lexeme<TKind>
 {
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly ReadOnlySpan<char> _source;
@@ -71,15 +70,6 @@ public readonly ref struct Lexeme<TKind>
     /// <param name="name">The name, as in <c>(?&lt;name&gt;...)</c>.</param>
     /// <returns>The group's last capture, which is empty if it took no part.</returns>
     public ReadOnlySpan<char> Capture(string name) => _groups is null ? [] : _groups.Find(_match, name, _source, _offset, _offset + Length);
-
-    /// <summary>
-    /// The text as a number, whatever the culture. It may have a sign, underscores, and either a prefix <c>0x</c>,
-    /// <c>0o</c> or <c>0b</c> or, for a type with fractions, a point and an exponent.
-    /// </summary>
-    /// <typeparam name="T">The type of number, such as <see cref="int"/>, <see cref="double"/> or <see cref="decimal"/>.</typeparam>
-    /// <exception cref="LexerException">The text is no such number, or is outside the type's range.</exception>
-    public T ParseNumber<T>()
-        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
 
     /// <summary>The text between the token's quotes, with its backslash escapes resolved.</summary>
     /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>

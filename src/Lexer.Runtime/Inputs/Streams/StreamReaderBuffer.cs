@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Lexing.Inputs;
 
 /// <summary>Tells how much text a <see cref="StreamReader"/> can give without reading its stream.</summary>
@@ -8,7 +6,7 @@ namespace Lexing.Inputs;
 /// 1,024 bytes it would wait for the next one, and lose the message if that read threw. No public member gives the count, so this
 /// reads two private fields. On a runtime that lacks them, a reader is treated as any other <see cref="TextReader"/>.
 /// </remarks>
-internal static class StreamReaderBuffer
+internal static partial class StreamReaderBuffer
 {
     private static readonly bool IsCountKnown = CanCount();
 
@@ -31,10 +29,4 @@ internal static class StreamReaderBuffer
             return false;
         }
     }
-
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_charLen")]
-    private static extern ref int DecodedLength(StreamReader reader);
-
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_charPos")]
-    private static extern ref int DecodedPosition(StreamReader reader);
 }

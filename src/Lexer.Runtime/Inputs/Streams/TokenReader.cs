@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Lexing.CompilerServices;
@@ -12,7 +11,7 @@ namespace Lexing;
 /// or a <see cref="LexerException"/>. One thread at a time may use it.
 /// </summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
-public sealed class TokenReader<TKind> : IDisposable
+public sealed partial class TokenReader<TKind> : IDisposable
 {
     private readonly bool _leavesOpen;
     private StreamScanner<TKind> _scanner;
@@ -71,10 +70,6 @@ public sealed class TokenReader<TKind> : IDisposable
 
     /// <inheritdoc cref="Lexeme{TKind}.Capture"/>
     public ReadOnlySpan<char> Capture(string name) => _next == 0 ? [] : _scanner.Capture(_next - 1, name);
-
-    /// <inheritdoc cref="Lexeme{TKind}.ParseNumber"/>
-    public T ParseNumber<T>()
-        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote()"/>
     public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw Error(error) : value;

@@ -21,7 +21,7 @@ internal sealed unsafe class PairTable
     private readonly Entry[] _entries;
 
     /// <summary>Pinned. By two symbols read as one number, where their entry lies in a row, in units of eight bytes.</summary>
-    private readonly ushort[] _places = GC.AllocateArray<ushort>(ushort.MaxValue + 1, pinned: true);
+    private readonly ushort[] _places;
 
     private readonly int _rowLength;
 
@@ -29,7 +29,8 @@ internal sealed unsafe class PairTable
     {
         int classCount = symbols.Classes.Length;
         _rowLength = classCount * classCount;
-        _entries = GC.AllocateUninitializedArray<Entry>(rows.Count * _rowLength, pinned: true);
+        _places = PinnedArray.Zeroed<ushort>(owner: this, ushort.MaxValue + 1);
+        _entries = PinnedArray.Uninitialized<Entry>(owner: this, rows.Count * _rowLength);
         for (int state = 0; state < rows.Count; state++)
         {
             for (int first = 0; first < classCount; first++)
