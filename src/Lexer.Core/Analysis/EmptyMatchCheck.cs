@@ -11,7 +11,7 @@ internal static class EmptyMatchCheck
 
     public static RuleDiagnostic? Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
-        if (rule.Plain is not null)
+        if (rule.Plain is not null || rule.IsZeroWidth())
             return null;
         if (NeverConsumes(rule, cancellation))
         {
@@ -25,6 +25,8 @@ internal static class EmptyMatchCheck
 
         var star = OuterStar(rule);
         string advice = star is null ? "Make it require at least one character." : "Use '+' for '*'.";
+        if (rule.Spec is { Skip: true, ChangesMode: true, Action: null })
+            advice += " To change the mode without reading text, add a rule that only looks ahead.";
         string message = $"The rule {rule.Name} can match nothing, and an empty match yields no token. {advice}";
         return new(DiagnosticKind.CanMatchNothing, rule, star ?? new(0, rule.Pattern.Length), message)
         {

@@ -2,8 +2,8 @@ using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Automata;
 
-/// <summary>A pattern and the number to accept it under. A lower number wins a tie.</summary>
-internal readonly record struct RankedPattern(int Rule, Node Root);
+/// <summary>A pattern and the number to accept it under. A lower number wins a tie. An empty match counts only on request.</summary>
+internal readonly record struct RankedPattern(int Rule, Node Root, bool AcceptsEmpty = false);
 
 /// <summary>
 /// The subset construction with priorities. A DFA state is an ordered list of NFA states, called threads. They stand in the
@@ -32,6 +32,7 @@ internal sealed class Determinizer
     private readonly Nfa _nfa;
     private readonly Alphabet _alphabet;
     private readonly bool _firstRuleWins;
+    private readonly HashSet<int> _acceptingEmpty;
     private readonly Budget _budget;
     private readonly Interner _states = new();
     private readonly Contexts _behind, _ahead;
@@ -41,8 +42,9 @@ internal sealed class Determinizer
     private readonly int[] _visitedIn;
     private int _round;
 
-    private Determinizer(Nfa nfa, bool firstRuleWins, Budget budget)
+    private Determinizer(Nfa nfa, bool firstRuleWins, HashSet<int> acceptingEmpty, Budget budget)
     {
+        _acceptingEmpty = acceptingEmpty;
         (_nfa, _firstRuleWins, _budget) = (nfa, firstRuleWins, budget);
         _alphabet = new Alphabet(nfa.Sets, budget);
         _behind = FindContexts(isBehind: true);
@@ -63,9 +65,14 @@ internal sealed class Determinizer
     {
         var nfa = new Nfa(budget);
         var threads = new List<int[]>();
+        var acceptingEmpty = new HashSet<int>();
         foreach (var entry in entries)
+        {
             threads.Add([.. entry.Select(pattern => nfa.AddRule(pattern.Rule, pattern.Root))]);
-        return new Determinizer(nfa, firstRuleWins, budget).Explore(threads);
+            acceptingEmpty.UnionWith(entry.Where(pattern => pattern.AcceptsEmpty).Select(pattern => pattern.Rule));
+        }
+
+        return new Determinizer(nfa, firstRuleWins, acceptingEmpty, budget).Explore(threads);
     }
 
     /// <summary>The automaton of one pattern, with one entry.</summary>
@@ -149,7 +156,7 @@ internal sealed class Determinizer
                     break;
                 case NfaKind.Accept:
                     finishedRule = rule;
-                    if (!isEmpty && accept == Dfa.NoRule)
+                    if (accept == Dfa.NoRule && (!isEmpty || _acceptingEmpty.Contains(rule)))
                         accept = rule;
                     break;
             }

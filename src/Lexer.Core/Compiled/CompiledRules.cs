@@ -39,6 +39,9 @@ internal enum RuleTraits
 
     /// <summary>It runs on its regex, or is compared as plain text.</summary>
     IsOffAutomaton = 16,
+
+    /// <summary>See <see cref="Rules.ZeroWidthRules"/>.</summary>
+    IsZeroWidth = 32,
 }
 
 internal sealed class CompiledMode(string name, CharSet blanks, Contender[] contenders)
@@ -53,7 +56,7 @@ internal sealed class CompiledMode(string name, CharSet blanks, Contender[] cont
 }
 
 /// <summary>
-/// A rule that is tried on its own, beside the mode's automaton, because it has a guard or needs its regex.
+/// A rule that is tried on its own, beside the mode's automaton, because it has a guard, is zero-width or needs its regex.
 /// Where the first rule wins, each group of ordinary rules between two such rules is a contender too.
 /// </summary>
 internal sealed class Contender(int rule, int entry, bool hasGuard, CharSet first)
@@ -68,6 +71,6 @@ internal sealed class Contender(int rule, int entry, bool hasGuard, CharSet firs
 
     public readonly bool HasGuard = hasGuard;
 
-    /// <summary>Holds every character that its match can start with.</summary>
+    /// <summary>Holds every character at which it can match.</summary>
     public readonly CharSet First = first;
 }

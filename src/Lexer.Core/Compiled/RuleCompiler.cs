@@ -50,6 +50,7 @@ internal sealed class RuleCompiler
             | (spec.Pop ? RuleTraits.Pops : 0)
             | (spec.Action is not null ? RuleTraits.HasAction : 0)
             | (mayHoldLineEnd ? RuleTraits.MayHoldLineEnd : 0)
+            | (rule.IsZeroWidth() ? RuleTraits.IsZeroWidth : 0)
             | (_book.IsOnAutomaton(rule) ? 0 : RuleTraits.IsOffAutomaton);
         return new(traits, NumberOf(spec.Switch), NumberOf(spec.Push));
 
@@ -75,7 +76,7 @@ internal sealed class RuleCompiler
             if (_book.RunsAlone(rule))
             {
                 int entry = _book.IsOnAutomaton(rule) ? _book.EntriesOf(rule).First() : Contender.NoEntry;
-                yield return new(rule.Rank, entry, rule.Spec.Guard is not null, rule.First);
+                yield return new(rule.Rank, entry, rule.Spec.Guard is not null, rule.TriedAt());
             }
             else if (needsGroups)
             {

@@ -39,7 +39,7 @@ internal sealed class Blanks
     /// <summary>The columns that always start a skipped token, each with the columns that can continue that token.</summary>
     private Dictionary<int, List<int>> Candidates(int mode)
     {
-        var contested = CharSet.UnionOf(_book.RulesIn(mode).Where(_book.RunsAlone).Select(rule => rule.First));
+        var contested = CharSet.UnionOf(_book.RulesIn(mode).Where(_book.RunsAlone).Select(rule => rule.TriedAt()));
         var starts = _dfa.Starts[mode].Distinct().ToList();
         var candidates = new Dictionary<int, List<int>>();
         for (int column = 0; column < _dfa.Boundary; column++)

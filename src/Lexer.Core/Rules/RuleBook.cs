@@ -6,6 +6,7 @@ namespace Lexing.Core.Rules;
 /// <summary>The rules of a lexer, and the automaton for those that it can take within its budget.</summary>
 /// <remarks>
 /// The automaton has an entry for each mode. A rule with a guard competes only where the guard passes, so it has its own entry.
+/// So has a zero-width rule, which keeps empty matches out of the modes' entries.
 /// </remarks>
 internal sealed class RuleBook
 {
@@ -14,7 +15,7 @@ internal sealed class RuleBook
     private const long UnitsInAll = 40_000_000;
 
     private readonly HashSet<Rule> _onAutomaton = [];
-    private readonly List<Rule> _guarded;
+    private readonly List<Rule> _withOwnEntry;
     private readonly Dictionary<string, int> _modeIndexes;
     private readonly ILookup<int, Rule> _validByMode;
 
@@ -32,7 +33,7 @@ internal sealed class RuleBook
         Modes = [.. specs.SelectMany(spec => spec.MentionedModes).Prepend(RuleSpec.DefaultMode).Distinct()];
         _modeIndexes = Enumerable.Range(0, Modes.Count).ToDictionary(index => Modes[index]);
         _validByMode = GroupBy(Rules.Where(rule => rule.Error is null), ModesOf);
-        _guarded = [.. Rules.Where(rule => rule.Spec.Guard is not null)];
+        _withOwnEntry = [.. Rules.Where(HasOwnEntry)];
         if (useAutomaton)
             Automaton = BuildAutomaton(cancellation);
     }
@@ -43,7 +44,7 @@ internal sealed class RuleBook
     /// <summary>The default mode first. A mode's index is also its entry.</summary>
     public List<string> Modes { get; }
 
-    public int EntryCount => Modes.Count + _guarded.Count;
+    public int EntryCount => Modes.Count + _withOwnEntry.Count;
 
     public bool FirstRuleWins { get; }
 
@@ -52,10 +53,10 @@ internal sealed class RuleBook
 
     public bool IsOnAutomaton(Rule rule) => _onAutomaton.Contains(rule);
 
-    /// <summary>Whether a rule is tried apart from its mode's automaton, because it has a guard or needs its regex.</summary>
-    public bool RunsAlone(Rule rule) => rule.Spec.Guard is not null || !IsOnAutomaton(rule);
+    /// <summary>Whether a rule is tried apart from its mode's automaton, because it has its own entry or needs its regex.</summary>
+    public bool RunsAlone(Rule rule) => HasOwnEntry(rule) || !IsOnAutomaton(rule);
 
-    public IEnumerable<int> EntriesOf(Rule rule) => rule.Spec.Guard is null ? ModesOf(rule) : [Modes.Count + _guarded.IndexOf(rule)];
+    public IEnumerable<int> EntriesOf(Rule rule) => HasOwnEntry(rule) ? [Modes.Count + _withOwnEntry.IndexOf(rule)] : ModesOf(rule);
 
     /// <summary>The valid rules of a mode, guarded ones too.</summary>
     public IEnumerable<Rule> RulesIn(int mode) => _validByMode[mode];
@@ -69,9 +70,11 @@ internal sealed class RuleBook
 
     public Dfa Determinize(IEnumerable<IEnumerable<Rule>> entries, Budget budget)
     {
-        var patterns = entries.Select(rules => rules.Select(rule => new RankedPattern(rule.Rank, rule.Root)));
+        var patterns = entries.Select(rules => rules.Select(rule => new RankedPattern(rule.Rank, rule.Root, rule.IsZeroWidth())));
         return Determinizer.Build(patterns, FirstRuleWins, budget);
     }
+
+    private static bool HasOwnEntry(Rule rule) => rule.Spec.Guard is not null || rule.IsZeroWidth();
 
     private static ILookup<int, Rule> GroupBy(IEnumerable<Rule> rules, Func<Rule, IEnumerable<int>> keysOf) =>
         rules.SelectMany(keysOf, (rule, key) => (rule, key)).ToLookup(pair => pair.key, pair => pair.rule);

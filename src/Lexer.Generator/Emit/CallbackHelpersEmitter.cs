@@ -23,8 +23,8 @@ internal sealed class CallbackHelpersEmitter(LexerPlan lexer, CodeWriter code)
         /// <summary>Whether a text follows the token, or starts at an offset as <c>Peek</c> counts them.</summary>
         private bool IsNext(scoped {{CharSpan}} text, int offset = 0, bool ignoreCase = false) => __scanner.Cursor.IsNext(text, offset, ignoreCase);
 
-        /// <summary>In an action, adds so many characters to the token, or as many as remain. A negative count gives some back, but not the first.</summary>
-        private void Consume(int count = 1) => __scanner.Cursor.Consume(count);
+        /// <summary>In an action, adds so many characters to the token, or as many as remain. A negative count gives some back.</summary>
+        private void Consume(int count = 1) => __scanner.Consume(count);
 
         /// <summary>In an action, adds a text to the token if it follows.</summary>
         private bool TryConsume(scoped {{CharSpan}} text)

@@ -37,13 +37,6 @@ public ref partial struct Cursor<TUnit>
         return next.StartsWith(text, StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Adds up to so many characters to the token. A negative count gives some back, but not the first.</summary>
-    public void Consume(int count)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(count, Start - End + 1);
-        MoveEnd(LookAhead(Math.Max(count, 0)) ? End + count : Source.Length);
-    }
-
     /// <summary>Adds all up to and including the next place where a text stands, or else all the rest.</summary>
     public bool ConsumeThrough(scoped ReadOnlySpan<char> text)
     {
@@ -93,6 +86,13 @@ public ref partial struct Cursor<TUnit>
     {
         bool isInThisToken = error.Info.TextId == State.Places.TextId && error.Info.Offset >= Start;
         return Reject(isInThisToken ? error.Info : new($"{error.Message} That is within the token", Start) { Cause = error });
+    }
+
+    /// <summary>Adds up to so many units to the token. A negative count gives some back.</summary>
+    internal void Resize(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, Start - End);
+        MoveEnd(LookAhead(Math.Max(count, 0)) ? End + count : Source.Length);
     }
 
     /// <summary>Notes that the token depends on so many units after it, and says whether the span has them.</summary>

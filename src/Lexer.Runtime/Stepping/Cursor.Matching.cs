@@ -120,6 +120,23 @@ public ref partial struct Cursor<TUnit>
         }
     }
 
+    /// <summary>Whether a zero-width rule matches at a position, without the automaton.</summary>
+    internal bool MatchesEmpty(RuleRow rule, int start)
+    {
+        try
+        {
+            bool matches = rule.Regex!.IsMatch(RegexText, start - Origin);
+            if (State.Input is { } input)
+                NoteReach(rule.Reach, start, start, input);
+            return matches;
+        }
+        catch (RegexMatchTimeoutException timeout)
+        {
+            TimeOut(rule.Name, start, timeout);
+            return false;
+        }
+    }
+
     private bool StandsAt(scoped ReadOnlySpan<char> text, int position)
     {
         int alike = Chars[position..].CommonPrefixLength(text);
@@ -127,9 +144,9 @@ public ref partial struct Cursor<TUnit>
         return alike == text.Length;
     }
 
-    private readonly int EndOfMatch(Regex anchored, int start)
+    private int EndOfMatch(Regex anchored, int start)
     {
-        var matches = anchored.EnumerateMatches(Chars[Origin..], start - Origin);
+        var matches = anchored.EnumerateMatches(RegexText, start - Origin);
         return matches.MoveNext() ? start + matches.Current.Length : start;
     }
 

@@ -48,6 +48,8 @@ public ref partial struct Scanner<TKind, TUnit>
     public bool EndAction()
     {
         bool stands = Cursor.State.Error is null && !Cursor.IsUndecided && !IsPastLimit(Cursor.Start, Cursor.End);
+        if (stands && Cursor.End == Cursor.Start)
+            stands = TryCountEmptyMatch();
         _phase = stands ? Phase.ActionDone : Phase.CallbackStopped;
         if (!stands)
             _state.Mode = _modeBeforeAction;
@@ -73,6 +75,9 @@ public ref partial struct Scanner<TKind, TUnit>
         Cursor.State.Error = new(error.Message, Cursor.Start) { Cause = error };
         _phase = Phase.CallbackThrew;
     }
+
+    /// <summary>Adds up to so many units to the token. A negative count gives some back.</summary>
+    public void Consume(int count) => Cursor.Resize(count);
 
     /// <summary>Makes the action's token yield nothing.</summary>
     public void SkipToken() => _isSkipped = true;

@@ -254,6 +254,13 @@ public ref partial struct Scanner<TKind, TUnit>
     private void Offer(Contender contender)
     {
         int rule = contender.Rule, end;
+        if (rule != Dfa.NoRule && _rules.Rules[rule].IsZeroWidth)
+        {
+            if (_winner == Dfa.NoRule && MatchesEmpty(contender))
+                (_winner, _winnerEnd, _listedCode) = (rule, _position, 0);
+            return;
+        }
+
         if (contender.Entry == Contender.NoEntry)
             end = Cursor.Match(_rules.Patterns.Rules[rule], _position);
         else

@@ -25,6 +25,8 @@ public ref partial struct Scanner<TKind, TUnit>
         Cursor.Select(_position, _winnerEnd);
         if (rule.HasAction)
             return AskAction();
+        if (rule.IsZeroWidth && !TryCountEmptyMatch())
+            return StepResult.Stopped;
         if (!TryChangeMode(rule, ref modes))
             return StepResult.Stopped;
         if (rule.Skips)
@@ -37,7 +39,7 @@ public ref partial struct Scanner<TKind, TUnit>
     /// <summary>The action has had its say on the kind, so only now is it known whether the token counts for indentation.</summary>
     private StepResult AfterAction(scoped ref Layout layout)
     {
-        if (_isSkipped)
+        if (_isSkipped || Cursor.End == Cursor.Start)
             return Skip(ref layout);
 
         bool hasOwnKind = EqualityComparer<TKind>.Default.Equals(Kind, _rules.Kinds[_winner]);
@@ -157,6 +159,9 @@ public ref partial struct Scanner<TKind, TUnit>
         Cursor.StopAt(Cursor.Source.Length);
         if (Cursor.IsPartial)
             return StepResult.Stopped;
+
+        if (_rules.Modes[_state.Mode].HasContenders)
+            ChangeModeAtEnd(ref modes);
 
         var roles = _rules.Roles;
         if (roles.HasNewline && layout.StartLine())

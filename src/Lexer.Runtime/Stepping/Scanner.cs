@@ -109,6 +109,7 @@ public ref partial struct Scanner<TKind, TUnit>
     {
         _rules = rules;
         _state = state;
+        _emptyMatchesAt = cursor.End;
         Cursor = cursor;
         Cursor.State.ListPosition.Pause();
     }
@@ -119,6 +120,8 @@ public ref partial struct Scanner<TKind, TUnit>
         if (_phase is Phase.AskingGuard or Phase.AskingAction)
             Stop();
         CatchUp();
+        if (_emptyMatchesAt != Cursor.End)
+            _state.EmptyMatches = 0;
         return _state;
     }
 

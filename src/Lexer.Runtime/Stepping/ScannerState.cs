@@ -19,4 +19,7 @@ internal record struct ScannerState<TKind>
     public int HeldLength, HeldRule;
 
     public TKind HeldKind;
+
+    /// <summary>How many matches in a row have read no text.</summary>
+    public int EmptyMatches;
 }

@@ -19,6 +19,7 @@ internal readonly struct StepRule(CompiledRule rule, Role role)
     public readonly bool Skips = (rule.Traits & RuleTraits.Skips) != 0;
     public readonly bool HasAction = (rule.Traits & RuleTraits.HasAction) != 0;
     public readonly bool Pops = (rule.Traits & RuleTraits.Pops) != 0;
+    public readonly bool IsZeroWidth = (rule.Traits & RuleTraits.IsZeroWidth) != 0;
     public readonly Role Role = role;
     public readonly int Switch = rule.Switch, Push = rule.Push;
 }

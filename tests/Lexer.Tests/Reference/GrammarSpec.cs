@@ -59,6 +59,9 @@ internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexO
 
     public string? Push { get; init; }
 
+    /// <summary>Whether its empty match counts. The test says so, since <see cref="Regex"/> cannot tell.</summary>
+    public bool IsZeroWidth { get; init; }
+
     public Callback<Func<ReferenceState, bool>>? Guard { get; init; }
 
     public Callback<Action<ReferenceState>>? Action { get; init; }
@@ -70,6 +73,9 @@ internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexO
 
     public static RuleSpec Literal(string kind, string text, bool ignoreCase = false, bool skip = false) =>
         new(kind, text, IsLiteral: true, ignoreCase ? RegexOptions.IgnoreCase : default, skip);
+
+    /// <summary>A skipped rule that reads no text. It must be given a change of mode.</summary>
+    public static RuleSpec ZeroWidth(string kind, string pattern) => Pattern(kind, pattern, skip: true) with { IsZeroWidth = true };
 
     /// <summary>The same rule with a guard.</summary>
     public RuleSpec When(Func<ReferenceState, bool> guard, [CallerArgumentExpression(nameof(guard))] string source = "") =>

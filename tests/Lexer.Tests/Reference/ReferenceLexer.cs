@@ -5,6 +5,8 @@ namespace Lexing.Tests.Reference;
 /// <summary>The rules of matching, as plainly as <see cref="Regex"/> allows. It shares no code with the product.</summary>
 internal sealed class ReferenceLexer(GrammarSpec grammar)
 {
+    private const int MaxEmptyMatches = 1000;
+
     private readonly (RuleSpec Rule, string[] Modes, Regex Regex)[] rules =
         [.. WithNewlineRule(grammar).Select(rule => (rule, rule.Modes, Anchor(rule)))];
 
@@ -35,10 +37,19 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         var tokens = new List<SeenToken>();
         try
         {
-            while (state.End < input.Length)
+            for (var emptyMatches = 0; state.End < input.Length;)
             {
                 ReadToken(state);
-                layout.KindsFor(state).ForEach(Yield);
+                emptyMatches = state.Length > 0 ? 0 : emptyMatches + 1;
+                if (emptyMatches > MaxEmptyMatches)
+                {
+                    state.Fail("There is no progress");
+                }
+
+                if (state.Length > 0)
+                {
+                    layout.KindsFor(state).ForEach(Yield);
+                }
             }
 
             isBalanced = state.IsInOutermostMode && !layout.IsInPair;
@@ -119,8 +130,10 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         state.Select(position, 0);
         var matches = rules
             .Where(each => each.Modes.Contains(state.Mode))
-            .Select(each => (each.Rule, state.Match(each.Regex).Length))
-            .Where(match => match.Length > 0 && (match.Rule.Guard?.Run(state) ?? true));
+            .Select(each => (each.Rule, Match: state.Match(each.Regex)))
+            .Where(each => each.Rule.IsZeroWidth ? each.Match.Success : each.Match.Length > 0)
+            .Where(each => each.Rule.Guard?.Run(state) ?? true)
+            .Select(each => (each.Rule, each.Match.Length));
 
         // The sort is stable, so the earlier rule wins what is still a tie.
         return grammar.Policy == MatchPolicy.First

@@ -44,6 +44,13 @@ public ref partial struct Cursor<TUnit>
     /// <summary>A named group of the current token, which a rule matched.</summary>
     public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) => rules.Groups.Find(rule, name, Chars, Start, End);
 
+    /// <summary>Adds up to so many characters to the token. A negative count gives some back, but not the first.</summary>
+    public void Consume(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, Start - End + 1);
+        Resize(count);
+    }
+
     /// <summary>Steps back before the current token, whose action needs more text. Always false.</summary>
     public bool Postpone()
     {
