@@ -12,11 +12,11 @@ namespace Lexing.Inputs;
 /// <param name="Skipped">How much lies before the token.</param>
 /// <param name="Length">The token's length.</param>
 /// <param name="Seen">How much text it looked at, from where it began.</param>
-internal readonly record struct Step<TKind>(Resumable<TKind> State, TKind Kind, int From, int Skipped, int Length, int Seen)
+internal record struct Step<TKind>(Resumable<TKind> State, TKind Kind, int From, int Skipped, int Length, int Seen)
 {
-    public Token<TKind> Token => new(Kind, From + Skipped, Length);
+    public readonly Token<TKind> Token => new(Kind, From + Skipped, Length);
 
-    public Step<TKind> MovedBy(int distance) => this with { From = From + distance };
+    public readonly Step<TKind> MovedBy(int distance) => this with { From = From + distance };
 }
 
 /// <summary>
@@ -77,17 +77,19 @@ internal sealed class BlockList<TKind>(Resumable<TKind> initial)
             lastBlock++;
         var (head, tail) = (_blocks[firstBlock], _blocks[lastBlock]);
 
-        var all = new List<Step<TKind>>(steps.Count + (2 * BlockSize));
-        foreach (var step in head.Steps.AsSpan(0, first - head.FirstStep))
-            all.Add(step.MovedBy(head.Start));
-        all.AddRange(steps);
+        int before = first - head.FirstStep, after = tail.FirstStep + tail.Steps.Length - end;
+        var all = new Step<TKind>[before + steps.Count + after];
+        CopyMoved(head.Steps.AsSpan(0, before), all, head.Start);
+        steps.CopyTo(all, before);
+        int count = before + steps.Count;
         foreach (var block in CollectionsMarshal.AsSpan(_blocks)[BlockOfStep(end - 1)..(lastBlock + 1)])
         {
-            foreach (var step in block.Steps.AsSpan(Math.Max(end - block.FirstStep, 0)))
-                all.Add(step.MovedBy(block.Start + edit.Growth));
+            var kept = block.Steps.AsSpan(Math.Max(end - block.FirstStep, 0));
+            CopyMoved(kept, all.AsSpan(count), block.Start + edit.Growth);
+            count += kept.Length;
         }
 
-        var blocks = Split(CollectionsMarshal.AsSpan(all), head.FirstStep, tail.Start + tail.Text.Length + edit.Growth, edit);
+        var blocks = Split(all, head.FirstStep, tail.Start + tail.Text.Length + edit.Growth, edit);
         foreach (ref var later in CollectionsMarshal.AsSpan(_blocks)[(lastBlock + 1)..])
             (later.Start, later.FirstStep) = (later.Start + edit.Growth, later.FirstStep + steps.Count - (end - first));
 
@@ -112,7 +114,14 @@ internal sealed class BlockList<TKind>(Resumable<TKind> initial)
         CopyText(start + upToAfter - edit.Growth, destination[upToAfter..]);
     }
 
-    private Block[] Split(Span<Step<TKind>> steps, int firstStep, int textEnd, TextEdit edit)
+    private static void CopyMoved(ReadOnlySpan<Step<TKind>> steps, Span<Step<TKind>> destination, int distance)
+    {
+        steps.CopyTo(destination);
+        foreach (ref var step in destination[..steps.Length])
+            step.From += distance;
+    }
+
+    private Block[] Split(Step<TKind>[] steps, int firstStep, int textEnd, TextEdit edit)
     {
         var blocks = new Block[(steps.Length + BlockSize - 1) / BlockSize];
         for (int i = 0; i < blocks.Length; i++)
@@ -120,10 +129,10 @@ internal sealed class BlockList<TKind>(Resumable<TKind> initial)
             int from = (int)((long)steps.Length * i / blocks.Length);
             int to = (int)((long)steps.Length * (i + 1) / blocks.Length);
             int start = steps[from].From, reach = 0;
-            var own = steps[from..to].ToArray();
+            var own = blocks.Length == 1 ? steps : steps[from..to];
             foreach (ref var step in own.AsSpan())
             {
-                step = step.MovedBy(-start);
+                step.From -= start;
                 reach = Math.Max(reach, step.From + step.Seen);
             }
 
