@@ -24,7 +24,8 @@ internal sealed class Tool(string name, string? package = null)
     public string HowToInstall => $"{name} is not on the PATH; on Debian, run `apt-get install {package ?? name}`.";
 
     /// <summary>Changes when the tool is upgraded, and is far quicker to get than its version.</summary>
-    public string Stamp => $"{Executable} {File.GetLastWriteTimeUtc(File.ResolveLinkTarget(Executable, returnFinalTarget: true)?.FullName ?? Executable):O}";
+    public string Stamp =>
+        $"{Executable} {File.GetLastWriteTimeUtc(File.ResolveLinkTarget(Executable, returnFinalTarget: true)?.FullName ?? Executable):O}";
 
     private string Executable => _path ?? throw new BenchmarkException(HowToInstall);
 

@@ -12,7 +12,8 @@ internal static class BenchmarkDotNetCommand
     public static int Run(Arguments arguments)
     {
         ManagedLexers.ChosenWorkloads = arguments.TakeWorkloads();
-        ManagedLexers.ChosenRunners = arguments.TakeRunners([.. Runner.All.Where(runner => runner.IsManaged && ManagedLexers.ChosenWorkloads.All(runner.Takes))]);
+        var runners = Runner.All.Where(runner => runner.IsManaged && ManagedLexers.ChosenWorkloads.All(runner.Takes));
+        ManagedLexers.ChosenRunners = arguments.TakeRunners([.. runners]);
 
         var config = DefaultConfig.Instance
             .AddDiagnoser(MemoryDiagnoser.Default)

@@ -32,7 +32,10 @@ internal static class EditCommand
         {
             var whole = Rounds.Time(1, lexAll)[0][0];
             wholeTimes.Add(whole);
-            percents.AddRange(Enumerable.Range(0, PlacesInRound).Select(_ => TypeAndErase(document, random.Next(text.Length)).Select(time => 100 * time / whole).ToArray()));
+            for (var place = 0; place < PlacesInRound; place++)
+            {
+                percents.Add([.. TypeAndErase(document, random.Next(text.Length)).Select(time => 100 * time / whole)]);
+            }
         }
 
         if (!document.SequenceEqual(CTokenLexer.Tokenize(text)))
@@ -40,7 +43,8 @@ internal static class EditCommand
             throw new BenchmarkException("After the edits, the document's tokens differ from a fresh lex.");
         }
 
-        Console.WriteLine($"{Lines:N0} lines of C, {text.Length:N0} characters, which MoveNext lexes in {Quartiles.Of(wholeTimes).Median / 1000:F2} ms.");
+        var milliseconds = Quartiles.Of(wholeTimes).Median / 1000;
+        Console.WriteLine($"{Lines:N0} lines of C, {text.Length:N0} characters, which MoveNext lexes in {milliseconds:F2} ms.");
         Console.WriteLine($"`{Typed}` is typed and erased at {percents.Count:N0} random places.\n");
         Console.WriteLine("| Keystroke, in % of lexing it all | Median | Mean | 99th percentile |");
         Console.WriteLine("| --- | --: | --: | --: |");
@@ -66,6 +70,7 @@ internal static class EditCommand
     private static void Report(string name, IEnumerable<double> percents)
     {
         double[] sorted = [.. percents.Order()];
-        Console.WriteLine($"| {name} | {sorted[sorted.Length / 2]:F3} | {sorted.Average():F3} | {sorted[(int)(sorted.Length * 0.99)]:F3} |");
+        var percentile99 = sorted[(int)(sorted.Length * 0.99)];
+        Console.WriteLine($"| {name} | {sorted[sorted.Length / 2]:F3} | {sorted.Average():F3} | {percentile99:F3} |");
     }
 }

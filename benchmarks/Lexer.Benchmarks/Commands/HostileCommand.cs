@@ -24,10 +24,12 @@ internal static class HostileCommand
 
         void Report(string name, Loader lexer, string unit)
         {
-            Pass[] passes = [.. new[] { Small, Small * Factor }.Select(length => lexer(string.Concat(Enumerable.Repeat(unit, length / unit.Length))))];
+            int[] lengths = [Small, Small * Factor];
+            Pass[] passes = [.. lengths.Select(length => lexer(string.Concat(Enumerable.Repeat(unit, length / unit.Length))))];
             WarmUp.Run(passes[0]);
             var times = Rounds.Time(rounds, passes);
-            Console.WriteLine($"| {name} | {Quartiles.Of(times[0]).Median / 1000:F2} | {Quartiles.Of(times[1]).Median / 1000:F2} | {Quartiles.OfRatios(times[1], times[0])} |");
+            Console.WriteLine($"| {name} | {Quartiles.Of(times[0]).Median / 1000:F2} | {Quartiles.Of(times[1]).Median / 1000:F2} "
+                + $"| {Quartiles.OfRatios(times[1], times[0])} |");
         }
     }
 }

@@ -17,7 +17,8 @@ internal static class StartupCommand
         var workloads = arguments.TakeWorkloads();
         var rounds = arguments.TakeCount("--rounds", Rounds.Default);
         arguments.RejectRest();
-        string[] programs = [Compile("empty", "static class Program { static int Main() => 0; }"), .. workloads.Select(workload => Compile(workload.Name, Source(workload)))];
+        var empty = Compile("empty", "static class Program { static int Main() => 0; }");
+        string[] programs = [empty, .. workloads.Select(workload => Compile(workload.Name, Source(workload)))];
 
         // The first round only fills the file cache.
         double[][] times = [.. Enumerable.Range(0, rounds + 1).Select(_ => programs.Select(Milliseconds).ToArray()).ToArray()[1..]];
@@ -26,7 +27,9 @@ internal static class StartupCommand
         Console.WriteLine("| --- | --: | --: |");
         foreach (var (index, workload) in workloads.Index())
         {
-            Console.WriteLine($"| {workload.Name} | {Quartiles.Of(times.Select(round => round[index + 1] - round[0]))} | {Quartiles.Of(times.Select(round => round[index + 1] / round[0]))} |");
+            var more = Quartiles.Of(times.Select(round => round[index + 1] - round[0]));
+            var ratio = Quartiles.Of(times.Select(round => round[index + 1] / round[0]));
+            Console.WriteLine($"| {workload.Name} | {more} | {ratio} |");
         }
 
         return 0;
@@ -38,6 +41,7 @@ internal static class StartupCommand
         var whole = string.Concat(workload.ReadFiles());
         var tokens = workload.AutoEngine.Tokens(whole);
         var text = whole.Substring(tokens[tokens.Count / 2].Start, Characters);
+        var literal = SymbolDisplay.FormatLiteral(text, quote: true);
         return $$"""
             {{workload.GrammarSource}}
             static class Program
@@ -45,7 +49,7 @@ internal static class StartupCommand
                 static int Main()
                 {
                     int count = 0;
-                    for (var lexer = new {{workload.AutoEngine.Kinds.Name}}Lexer({{SymbolDisplay.FormatLiteral(text, quote: true)}}); lexer.MoveNext();)
+                    for (var lexer = new {{workload.AutoEngine.Kinds.Name}}Lexer({{literal}}); lexer.MoveNext();)
                         count++;
                     return count == {{workload.AutoEngine.Tokens(text).Count}} ? 0 : 1;
                 }
@@ -71,6 +75,8 @@ internal static class StartupCommand
         var start = Stopwatch.GetTimestamp();
         using var process = Process.Start(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"), [program]);
         process.WaitForExit();
-        return process.ExitCode == 0 ? Rounds.MicrosecondsSince(start) / 1000 : throw new BenchmarkException($"{program} failed, or found the wrong number of tokens.");
+        return process.ExitCode == 0
+            ? Rounds.MicrosecondsSince(start) / 1000
+            : throw new BenchmarkException($"{program} failed, or found the wrong number of tokens.");
     }
 }

@@ -22,15 +22,17 @@ internal static class UnicodeCommand
         Console.WriteLine("| --- | --: | --: | --: |");
         Report("UTF-16", Utf16Loop<ProseLexer, Prose>.Load);
         Report("UTF-8", Utf8Loop<ProseUtf8Lexer, Prose>.Load);
-        Console.WriteLine("\nNames are `[\\p{L}_]\\w*`. The text is the C workload's, with each letter replaced by one of the other script.");
+        Console.WriteLine("\nNames are `[\\p{L}_]\\w*`. The text is the C workload's, with each letter in the other script.");
         return 0;
 
         void Report(string input, Loader lexer)
         {
             var times = Rounds.WarmUpAndTime(rounds, [.. texts.Select(text => lexer(text))]);
-            Console.WriteLine($"| {input} | {ascii.Length / Quartiles.Of(times[0]).Median:F0} | {Quartiles.OfRatios(times[0], times[1])} | {Quartiles.OfRatios(times[0], times[2])} |");
+            Console.WriteLine($"| {input} | {ascii.Length / Quartiles.Of(times[0]).Median:F0} "
+                + $"| {Quartiles.OfRatios(times[0], times[1])} | {Quartiles.OfRatios(times[0], times[2])} |");
         }
     }
 
-    private static string Respell(string text, Func<char, int> respell) => new([.. text.Select(each => char.IsAsciiLetter(each) ? (char)respell(each) : each)]);
+    private static string Respell(string text, Func<char, int> respell) =>
+        new([.. text.Select(each => char.IsAsciiLetter(each) ? (char)respell(each) : each)]);
 }

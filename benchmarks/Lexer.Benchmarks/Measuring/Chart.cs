@@ -30,11 +30,15 @@ internal static class Chart
         const string title = "Speed as a multiple of re2c's (longer is faster)";
         return Element(
             "svg",
-            [("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13), ("fill", Ink)],
+            [
+                ("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("role", "img"),
+                ("font-family", "sans-serif"), ("font-size", 13), ("fill", Ink),
+            ],
             Element("title", [], title),
             Element("text", [("x", Width / 2), ("y", 18), ("text-anchor", "middle"), ("font-size", 15), ("font-weight", "bold")], title),
             Element("text", [("x", Width / 2), ("y", 37), ("text-anchor", "middle")], $"Geometric mean over {Names(races)}"),
-            bars.Select((bar, index) => Bar(bar.Name, bar.Ratio, (int)Math.Ceiling(LongestBar * bar.Ratio / bars[0].Ratio), index, bar.IsOurs))) + "\n";
+            bars.Select((bar, index) =>
+                Bar(bar.Name, bar.Ratio, (int)Math.Ceiling(LongestBar * bar.Ratio / bars[0].Ratio), index, bar.IsOurs))) + "\n";
     }
 
     private static string Label(Standing standing, List<RaceResult> races)

@@ -19,7 +19,8 @@ internal static class Race
             WarmUp.Run(lexer, files);
         }
 
-        var lanes = runners.Zip(Rounds.Time(rounds, passes), (runner, times) => new Lane(runner, [.. times.Select(time => text.Length / time)]));
+        var lanes = runners.Zip(
+            Rounds.Time(rounds, passes), (runner, times) => new Lane(runner, [.. times.Select(time => text.Length / time)]));
         return new RaceResult(workload, text.Length, checksum, [.. lanes]);
     }
 
@@ -32,13 +33,16 @@ internal static class Race
             var expected = runner.InBytes is { } yields ? Sum(InBytes(text, tokens.Where(token => yields(token.Kind)))) : agreed;
             return pass() is var found && found == expected ? "" : $"\n  {runner.Name}: {found}, not {expected}";
         }));
-        return faults == "" ? agreed : throw new BenchmarkException($"In workload {workload.Name}, these runners find other tokens than MoveNext:{faults}");
+        return faults == ""
+            ? agreed
+            : throw new BenchmarkException($"In workload {workload.Name}, these runners find other tokens than MoveNext:{faults}");
     }
 
     private static Checksum Sum(IEnumerable<(int Kind, int Start, int Length)> tokens) =>
         tokens.Aggregate(default(Checksum), (checksum, token) => checksum.Add(token.Kind, token.Start, token.Length));
 
-    private static IEnumerable<(int Kind, int Start, int Length)> InBytes(string text, IEnumerable<(int Kind, int Start, int Length)> tokens)
+    private static IEnumerable<(int Kind, int Start, int Length)> InBytes(
+        string text, IEnumerable<(int Kind, int Start, int Length)> tokens)
     {
         var (characters, bytes) = (0, 0);
         foreach (var (kind, start, length) in tokens)

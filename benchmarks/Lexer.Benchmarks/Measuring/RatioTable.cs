@@ -31,7 +31,8 @@ internal static class RatioTable
             : Row(lane.Runner.Name, speed, Ratio(ratio.Median), $"{Ratio(ratio.Lower)}-{Ratio(ratio.Upper)}");
     }
 
-    private static string Row(string name, string speed, string ratio, string spread) => $"| {name,-34} | {speed,9} | {ratio,6} | {spread,13} |";
+    private static string Row(string name, string speed, string ratio, string spread) =>
+        $"| {name,-34} | {speed,9} | {ratio,6} | {spread,13} |";
 
     public static string Ratio(double ratio) => ratio < 0.1 ? $"{ratio:F3}" : $"{ratio:F2}";
 }

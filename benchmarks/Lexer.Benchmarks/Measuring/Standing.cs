@@ -8,7 +8,8 @@ internal sealed record Standing(Runner Runner, double?[] Ratios)
     public double GeometricMean => Math.Exp(Ratios.OfType<double>().Average(Math.Log));
 
     public static IEnumerable<Standing> Of(List<RaceResult> races) => Runner.All
-        .Select(runner => new Standing(runner, [.. races.Select(race => race.Lanes.FirstOrDefault(lane => lane.Runner == runner)?.RatioTo(race.Baseline!).Median)]))
+        .Select(runner => new Standing(
+            runner, [.. races.Select(race => race.Lanes.FirstOrDefault(lane => lane.Runner == runner)?.RatioTo(race.Baseline!).Median)]))
         .Where(standing => standing.Ratios.Any(ratio => ratio is not null));
 
     public static string Table(List<RaceResult> races) => $"""

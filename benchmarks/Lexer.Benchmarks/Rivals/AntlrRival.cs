@@ -13,7 +13,8 @@ internal static class AntlrRival
     public static Loader Build(RuleList rules)
     {
         var grammar = Grammar(rules);
-        var folder = BuildCache.Folder("antlr", [grammar, Tool.Antlr.Stamp, $"{typeof(ITokenSource).Assembly.FullName} {Environment.Version}"], folder =>
+        var runtimes = $"{typeof(ITokenSource).Assembly.FullName} {Environment.Version}";
+        var folder = BuildCache.Folder("antlr", [grammar, Tool.Antlr.Stamp, runtimes], folder =>
         {
             File.WriteAllText(Path.Combine(folder, "Scanner.g4"), grammar);
             Tool.Antlr.Run(folder, "-Dlanguage=CSharp", "Scanner.g4");
@@ -67,7 +68,8 @@ internal static class AntlrRival
         if (!result.Success)
         {
             throw new BenchmarkException($"{source} does not compile. The antlr4 tool must have the version of its runtime, "
-                + $"{typeof(ITokenSource).Assembly.GetName().Version}.\n{result.Diagnostics.First(found => found.Severity == DiagnosticSeverity.Error)}");
+                + $"{typeof(ITokenSource).Assembly.GetName().Version}.\n"
+                + result.Diagnostics.First(found => found.Severity == DiagnosticSeverity.Error));
         }
     }
 }

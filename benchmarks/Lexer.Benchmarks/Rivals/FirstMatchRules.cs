@@ -19,7 +19,8 @@ internal sealed class FirstMatchRules(RuleList rules)
         .Where(rule => rule.Literal is { } text && !Patterns.Any(pattern => Regex.IsMatch(text, $@"\A{pattern.PatternWithOptions}\z")))
         .OrderByDescending(rule => rule.Literal!.Length);
 
-    public Rule? FindLiteral(ReadOnlySpan<char> text) => _exact.TryGetValue(text, out var rule) || _anyCase.TryGetValue(text, out rule) ? rule : null;
+    public Rule? FindLiteral(ReadOnlySpan<char> text) =>
+        _exact.TryGetValue(text, out var rule) || _anyCase.TryGetValue(text, out rule) ? rule : null;
 
     private static Dictionary<string, Rule>.AlternateLookup<ReadOnlySpan<char>> Index(RuleList rules, bool ignoreCase) => rules.Rules
         .Where(rule => rule.Literal is not null && rule.IgnoreCase == ignoreCase)

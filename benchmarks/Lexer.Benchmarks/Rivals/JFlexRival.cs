@@ -4,7 +4,9 @@ using Lexing.Benchmarks.Runners;
 
 namespace Lexing.Benchmarks.Rivals;
 
-/// <summary>JFlex in a JVM that stays warm between passes and ends when its input closes. A pass includes one exchange over a pipe.</summary>
+/// <summary>
+/// JFlex in a JVM that stays warm between passes and ends when its input closes. A pass includes one exchange over a pipe.
+/// </summary>
 internal static class JFlexRival
 {
     private const int WarmUpPasses = 50;

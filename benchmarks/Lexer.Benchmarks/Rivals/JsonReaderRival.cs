@@ -21,7 +21,8 @@ internal static class JsonReaderRival
             while (reader.Read())
             {
                 var kind = kinds[(int)reader.TokenType];
-                checksum = checksum.Add(kind, (int)reader.TokenStartIndex, reader.ValueSpan.Length + (kind == (int)JsonToken.String ? 2 : 0));
+                var quotes = kind == (int)JsonToken.String ? 2 : 0;
+                checksum = checksum.Add(kind, (int)reader.TokenStartIndex, reader.ValueSpan.Length + quotes);
             }
 
             return checksum;

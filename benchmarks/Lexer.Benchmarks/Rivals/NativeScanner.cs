@@ -17,13 +17,15 @@ internal static class NativeScanner
 
     public static unsafe Loader Build(Tool generator, string[] options, string grammar, string name)
     {
-        var folder = BuildCache.Folder(name, [grammar, generator.Stamp, .. options, Tool.Gcc.Stamp, .. GccOptions, Environment.MachineName], folder =>
+        string[] inputs = [grammar, generator.Stamp, .. options, Tool.Gcc.Stamp, .. GccOptions, Environment.MachineName];
+        var folder = BuildCache.Folder(name, inputs, folder =>
         {
             File.WriteAllText(Path.Combine(folder, "scanner.txt"), grammar);
             generator.Run(folder, [.. options, "-o", "scanner.c", "scanner.txt"]);
             Tool.Gcc.Run(folder, [.. GccOptions, "-o", "scanner.so", "scanner.c"]);
         });
-        var lex = (delegate* unmanaged<byte*, long, Checksum>)NativeLibrary.GetExport(NativeLibrary.Load(Path.Combine(folder, "scanner.so")), "lex");
+        var library = NativeLibrary.Load(Path.Combine(folder, "scanner.so"));
+        var lex = (delegate* unmanaged<byte*, long, Checksum>)NativeLibrary.GetExport(library, "lex");
         return text =>
         {
             var bytes = Narrow(text);

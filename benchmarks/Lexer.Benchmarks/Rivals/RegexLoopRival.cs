@@ -4,7 +4,9 @@ using Lexing.Benchmarks.Runners;
 
 namespace Lexing.Benchmarks.Rivals;
 
-/// <summary>The usual hand-made lexer: one compiled alternation, with a group for each pattern, read through <see cref="Match.Groups"/>.</summary>
+/// <summary>
+/// The usual hand-made lexer: one compiled alternation, with a group for each pattern, read through <see cref="Match.Groups"/>.
+/// </summary>
 internal static class RegexLoopRival
 {
     public static Loader Build(RuleList rules)

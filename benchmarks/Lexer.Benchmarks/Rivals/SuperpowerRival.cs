@@ -18,7 +18,8 @@ internal static class SuperpowerRival
         {
             var parser = rule switch
             {
-                { Literal: null } => Span.Regex(rule.PatternWithOptions, RegexOptions.Compiled | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant),
+                { Literal: null } => Span.Regex(
+                    rule.PatternWithOptions, RegexOptions.Compiled | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant),
                 { IgnoreCase: true } => Span.EqualToIgnoreCase(rule.Literal),
                 _ => Span.EqualTo(rule.Literal),
             };

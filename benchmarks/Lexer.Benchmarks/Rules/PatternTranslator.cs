@@ -24,7 +24,9 @@ internal static partial class PatternTranslator
                 throw new BenchmarkException($"The pattern {rule.Pattern} cannot be translated for the rivals from offset {position} on.");
             }
 
-            pieces.AddRange(piece.Groups["set"] is { Success: true } set ? Repeat(spellSet(Ranges(set.Value, rule.IgnoreCase)), piece) : [piece.Value[..1]]);
+            pieces.AddRange(piece.Groups["set"] is { Success: true } set
+                ? Repeat(spellSet(Ranges(set.Value, rule.IgnoreCase)), piece)
+                : [piece.Value[..1]]);
             position += piece.Length;
         }
 

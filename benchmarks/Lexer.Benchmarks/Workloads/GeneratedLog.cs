@@ -20,13 +20,20 @@ internal sealed class GeneratedLog(byte[] block, int blocks) : Stream
     public static byte[] Block()
     {
         string[] levels = ["DEBUG", "INFO", "INFO", "INFO", "WARNING", "ERROR"];
-        string[] words = ["request", "user", "cache", "miss", "connection", "closed", "retry", "in", "orders", "api", "timeout", "session_id", "of", "upstream"];
+        string[] words =
+        [
+            "request", "user", "cache", "miss", "connection", "closed", "retry", "in", "orders", "api", "timeout", "session_id",
+            "of", "upstream",
+        ];
         var random = new Random(1);
         var time = new DateTime(2025, 1, 1);
         var bytes = new byte[2_000_000];
         var length = 0;
         while (Utf8.TryWrite(bytes.AsSpan(length), $"{time:yyyy-MM-dd HH:mm:ss.fff} {Pick(levels)} [{Pick(words)}]", out var head)
-            && Utf8.TryWrite(bytes.AsSpan(length + head), $"{string.Concat(Enumerable.Range(0, random.Next(2, 9)).Select(_ => Field()))}\n", out var rest))
+            && Utf8.TryWrite(
+                bytes.AsSpan(length + head),
+                $"{string.Concat(Enumerable.Range(0, random.Next(2, 9)).Select(_ => Field()))}\n",
+                out var rest))
         {
             length += head + rest;
             time = time.AddMilliseconds(random.Next(500));

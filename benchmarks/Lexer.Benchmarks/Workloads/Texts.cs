@@ -22,8 +22,10 @@ internal static class Texts
 
     public static string[] Json()
     {
-        var sdk = Directory.GetDirectories(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../sdk")).Max(StringComparer.Ordinal)!;
-        var files = Read([.. Directory.GetFiles(sdk, "*.json", SearchOption.AllDirectories), .. Find("/usr/share/iso-codes/json", "*.json", "iso-codes")]);
+        var sdks = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../sdk");
+        var sdk = Directory.GetDirectories(sdks).Max(StringComparer.Ordinal)!;
+        var isoCodes = Find("/usr/share/iso-codes/json", "*.json", "iso-codes");
+        var files = Read([.. Directory.GetFiles(sdk, "*.json", SearchOption.AllDirectories), .. isoCodes]);
         return [.. files.Distinct().Where(file => Minify(file) is not null)];
     }
 
@@ -116,8 +118,11 @@ internal static class Texts
     private static string[] Find(string root, string pattern, string package, string? folders = null)
     {
         string[] roots = !Directory.Exists(root) ? [] : folders is null ? [root] : Directory.GetDirectories(root, folders);
-        string[] paths = [.. roots.SelectMany(folder => Directory.GetFiles(folder, pattern, new EnumerationOptions { RecurseSubdirectories = folders is null }))];
-        return paths.Length > 0 ? paths : throw new BenchmarkException($"There is no {pattern} under {root}; on Debian, run `apt-get install {package}`.");
+        var options = new EnumerationOptions { RecurseSubdirectories = folders is null };
+        string[] paths = [.. roots.SelectMany(folder => Directory.GetFiles(folder, pattern, options))];
+        return paths.Length > 0
+            ? paths
+            : throw new BenchmarkException($"There is no {pattern} under {root}; on Debian, run `apt-get install {package}`.");
     }
 
     private static string[] Read(IEnumerable<string> paths) => [.. paths.Order(StringComparer.Ordinal).Select(File.ReadAllText)];

@@ -4,11 +4,13 @@ using Lexing.Benchmarks.Runners;
 namespace Lexing.Benchmarks.Workloads;
 
 /// <summary>
-/// Rules and a text. To add one, write its enum in Workloads/NameToken.cs, add its lexers to Utf16Lexers.cs and Utf8Lexers.cs, and list it here.
+/// Rules and a text. To add one, write its enum in Workloads/NameToken.cs, add its lexers to Utf16Lexers.cs and Utf8Lexers.cs,
+/// and list it here.
 /// The build makes the enum's twin in the RegexEngine namespace, and the rivals' grammars are translated from it.
 /// A pattern that cannot be translated needs an equivalent in <see cref="PlainPatterns"/>.
 /// </summary>
-internal sealed record Workload(string Name, string Description, Func<string[]> ReadFiles, GeneratedLexer AutoEngine, GeneratedLexer RegexEngine, Loader Utf8)
+internal sealed record Workload(
+    string Name, string Description, Func<string[]> ReadFiles, GeneratedLexer AutoEngine, GeneratedLexer RegexEngine, Loader Utf8)
 {
     public static readonly Workload C = new(
         "c",
