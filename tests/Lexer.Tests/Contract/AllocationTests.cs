@@ -37,6 +37,7 @@ public class AllocationTests
         Pattern("Name", @"\p{L}\w*"),
         Pattern("Number", @"\d+(\.\d+)?(?!px)"),
         Pattern("Quoted", @"(['""]).*?\1"),
+        Pattern("Money", @"\$+|(\$?)*!") with { Options = System.Text.RegularExpressions.RegexOptions.NonBacktracking },
         Pattern("Remark", @"/\*[\s\S]*?\*/"))
     { HasEnd = true };
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 using Lexing.Core.Patterns;
 
@@ -7,14 +8,20 @@ namespace Lexing.Matching;
 /// A rule on .NET's non-backtracking engine. That engine has no <c>\G</c>, so the text is cut one character before the token and
 /// the pattern is anchored after that character. It has no lookbehind either, so one character is all that it can ask about.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "It lives as long as its grammar, and ThreadLocal has a finalizer.")]
 internal sealed class NonBacktrackingRegex
 {
-    private readonly Regex _atOrigin, _afterOne;
+    /// <summary>A <see cref="Regex"/> caches one runner, so threads that shared one would allocate.</summary>
+    private readonly ThreadLocal<Regex> _atOrigin, _afterOne;
 
     private NonBacktrackingRegex(string group, RegexOptions options, TimeSpan timeout)
     {
-        _atOrigin = new(@"\A" + group, options, timeout);
-        _afterOne = new(@"\A[\s\S]" + group, options, timeout);
+        _atOrigin = PerThread(@"\A" + group);
+        _afterOne = PerThread(@"\A[\s\S]" + group);
+
+        // The first regex is made at once, since that shows whether the engine takes the pattern.
+        ThreadLocal<Regex> PerThread(string pattern) =>
+            new(() => new(pattern, options, timeout)) { Value = new(pattern, options, timeout) };
     }
 
     /// <summary>Null for a pattern that the engine refuses, such as one with a backreference.</summary>
@@ -34,7 +41,7 @@ internal sealed class NonBacktrackingRegex
     public int Match(ReadOnlySpan<char> text, int origin, int start)
     {
         int first = Math.Max(start - 1, origin);
-        var matches = (start == origin ? _atOrigin : _afterOne).EnumerateMatches(text[first..]);
+        var matches = (start == origin ? _atOrigin : _afterOne).Value!.EnumerateMatches(text[first..]);
         return matches.MoveNext() ? first + matches.Current.Length : start;
     }
 
@@ -42,7 +49,7 @@ internal sealed class NonBacktrackingRegex
     public ReadOnlySpan<char> FindGroup(string name, ReadOnlySpan<char> text, int origin, int start)
     {
         int first = Math.Max(start - 1, origin);
-        var group = (start == origin ? _atOrigin : _afterOne).Match(text[first..].ToString()).Groups[name];
+        var group = (start == origin ? _atOrigin : _afterOne).Value!.Match(text[first..].ToString()).Groups[name];
         return text.Slice(first + group.Index, group.Length);
     }
 }
