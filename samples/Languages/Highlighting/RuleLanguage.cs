@@ -31,6 +31,10 @@ public sealed class RuleLanguage(string name, GrammarBuilder<string> rules) : La
         Style?[] styles = [];
         for (var lexer = GrammarFor(text).Lex(text); lexer.MoveNext();)
         {
+            // An indent, a dedent or the end has no text to show, and would take the slot of unmatched text.
+            if (lexer.Length == 0)
+                continue;
+
             int slot = lexer.RuleIndex + 1;
             if (slot >= styles.Length)
                 Array.Resize(ref styles, (2 * slot) + 1);

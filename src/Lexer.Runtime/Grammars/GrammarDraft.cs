@@ -1,5 +1,6 @@
 using Lexing.CompilerServices;
 using Lexing.Core;
+using Lexing.Core.Analysis;
 using Lexing.Core.Rules;
 using Lexing.Stepping;
 
@@ -37,7 +38,22 @@ internal sealed class GrammarDraft<TKind>
     }
 }
 
-internal sealed record DraftRule<TKind>(TKind Kind, RuleSpec Spec, RuleOrigin? Origin);
+internal sealed record DraftRule<TKind>(TKind Kind, RuleSpec Spec, RuleOrigin? Origin)
+{
+    public ArgumentOrigins ArgumentOrigins { get; init; }
+
+    /// <summary>Where the text that a diagnostic is about stands: the pattern, or the name of a mode.</summary>
+    public RuleOrigin? OriginOf(RuleDiagnostic diagnostic) => diagnostic switch
+    {
+        { Span: null, Argument: "Mode" } => ArgumentOrigins.Mode ?? Origin,
+        { Span: null, Argument: "Push" } => ArgumentOrigins.Push ?? Origin,
+        { Span: null, Argument: "Switch" } => ArgumentOrigins.Switch ?? Origin,
+        _ => Origin,
+    };
+}
+
+/// <summary>Where a file names a rule's modes.</summary>
+internal readonly record struct ArgumentOrigins(RuleOrigin? Mode, RuleOrigin? Push, RuleOrigin? Switch);
 
 /// <summary>Where an offset within a rule's text stands in its file.</summary>
 internal delegate (string? File, int Line, int Column) RuleOrigin(int offset);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Lexing.Grammars;
 
 namespace Lexing.RuleFiles;
@@ -7,6 +8,9 @@ internal sealed record Entry(string Key, RuleOrigin KeyOrigin, string? Value, Ru
 {
     /// <summary>Why the entry could not be read.</summary>
     public GrammarDiagnostic? Error { get; init; }
+
+    [MemberNotNullWhen(true, nameof(Value))]
+    public bool HasValue => !string.IsNullOrEmpty(Value);
 }
 
 /// <summary>The kind that a name stands for, or why there is none.</summary>

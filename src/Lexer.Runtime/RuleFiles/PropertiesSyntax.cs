@@ -58,8 +58,9 @@ internal static class PropertiesSyntax
         var (key, keyOrigin) = Unescape(0, keyEnd);
         var (value, valueOrigin) = Unescape(valueStart, line.Length);
 
-        // Java would read "skip Space = x" as a rule named skip, whose pattern is "Space = x".
-        if (RuleBinder.IsModifier(key) && !hasSeparator && !rest.IsEmpty)
+        // Java would read "skip Space = x" as a rule named skip, whose pattern is "Space = x". The keywords that came after
+        // version 1 cannot be refused so, because "mode x" has always been a valid rule named mode.
+        if (key is Keywords.Skip or Keywords.Literal or Keywords.Unmatched && !hasSeparator && !rest.IsEmpty)
         {
             string advice = $@"Write '{key}\ NAME', or '{key} =' for a rule of that name.";
             error ??= file.Error(offsets[keyEnd], $"In a properties file a blank ends the key. {advice}");

@@ -5,8 +5,9 @@ using Lexing.RuleFiles;
 namespace Lexing;
 
 /// <summary>
-/// Reads ordered rules of the form <c>NAME = pattern</c>. The words <c>skip</c>, <c>literal</c> and <c>unmatched</c> may stand
-/// before a name. The result is a builder, which can take more rules and settings before its <c>Build()</c> checks the patterns.
+/// Reads ordered rules of the form <c>NAME = pattern</c>. Words such as <c>skip</c>, <c>literal</c> and <c>push(MODE)</c> may stand
+/// before a name, and lines that start with <c>mode</c>, <c>fragment</c>, <c>pair</c> or <c>option</c> declare those.
+/// The result is a builder, which can take more rules and settings before its <c>Build()</c> checks the patterns.
 /// </summary>
 public static class RuleFile
 {
@@ -43,13 +44,13 @@ public static class RuleFile
     /// <param name="pairs">The pairs.</param>
     /// <exception cref="GrammarException">It lists every pair that cannot be read.</exception>
     public static GrammarBuilder<string> FromPairs(IEnumerable<KeyValuePair<string, string>> pairs) =>
-        RuleBinder.Bind(Entries(pairs), NameAsKind);
+        new RuleBinder<string>(NameAsKind).Bind(Entries(pairs));
 
     /// <summary>Reads ordered pairs whose names are members of an enum.</summary>
     /// <typeparam name="TKind">The enum.</typeparam>
     /// <inheritdoc cref="FromPairs(IEnumerable{KeyValuePair{string, string}})"/>
     public static GrammarBuilder<TKind> FromPairs<TKind>(IEnumerable<KeyValuePair<string, string>> pairs)
-        where TKind : struct, Enum => RuleBinder.Bind(Entries(pairs), Members<TKind>());
+        where TKind : struct, Enum => new RuleBinder<TKind>(Members<TKind>()).Bind(Entries(pairs));
 
     private static GrammarBuilder<string> ReadNames(RuleText text, RuleFileSyntax syntax) =>
         Read(text, syntax, NameAsKind, new JSyntaxPaneOrder());
@@ -66,7 +67,7 @@ public static class RuleFile
             RuleFileSyntax.JavaProperties or RuleFileSyntax.JSyntaxPane => PropertiesSyntax.Read(text),
             _ => throw new ArgumentOutOfRangeException(nameof(syntax)),
         };
-        var builder = RuleBinder.Bind(entries, lookup);
+        var builder = new RuleBinder<TKind>(lookup).Bind(entries);
         if (syntax == RuleFileSyntax.JSyntaxPane)
         {
             // OrderBy is stable, unlike List.Sort, so kinds of equal rank keep the order of their lines.

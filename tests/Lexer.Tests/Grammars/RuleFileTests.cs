@@ -72,7 +72,7 @@ public sealed class RuleFileTests : IDisposable
     [Theory]
     [InlineData(Rules, "  A a", 3, "LEX200: The line has no '='")]
     [InlineData(Rules, " = a", 1, "LEX200: The rule has no name")]
-    [InlineData(Rules, "skip Skip A = a", 6, "LEX200: Only skip, literal and unmatched")]
+    [InlineData(Rules, "skip Skip A = a", 6, "LEX200: The word \"Skip\" may not stand before a name")]
     [InlineData(Rules, "A: = a", 2, "LEX200: A name has")]
     [InlineData(Rules, "A =", 4, "LEX200: The rule A has nothing")]
     [InlineData(Rules, "unmatched A = a", 11, "LEX200: The kind for unmatched text takes no")]
