@@ -40,6 +40,11 @@ public sealed record ImportedRule(string Kind, string Text)
     /// <summary>The modes as an attribute lists them, or null for the default mode alone.</summary>
     internal string? ModeList => Modes is [DefaultMode] ? null : string.Join(", ", Modes);
 
+    internal bool ChangesMode => Pop || Switch is not null || Push is not null;
+
+    internal static ImportedRule Literal(string kind, string text, bool ignoresCase = false) =>
+        new(kind, text) { IsLiteral = true, Options = ignoresCase ? RegexOptions.IgnoreCase : RegexOptions.None };
+
     internal RuleSpec ToSpec() =>
         new(Kind, Text, IsLiteral, Options, Skip) { Mode = ModeList, Pop = Pop, Switch = Switch, Push = Push };
 }

@@ -27,6 +27,16 @@ internal sealed class RuleAutomata(ImportedGrammar grammar)
         return grammar.Policy == MatchPolicy.First || left.Dfa.Value is not { } a || right.Dfa.Value is not { } b || ShareText(a, b);
     }
 
+    public bool CanConsume(ImportedRule rule) => rule.IsLiteral || Compiled(rule) switch
+    {
+        { Parsed.Error: not null } => true,
+        { Parsed.First.IsEmpty: true } => false,
+        { Dfa.Value: var dfa } => dfa is null || dfa.Edges.Any(edges => edges.Any(edge => edge.Accepts)),
+    };
+
+    public bool CanMatchNothingAnywhere(ImportedRule rule) =>
+        Compiled(rule).Parsed is { Error: null, Root.MinLength: 0 } parsed && !parsed.Pattern.Contains(@"\z");
+
     private (Rule Parsed, Lazy<Dfa?> Dfa) Compiled(ImportedRule rule)
     {
         if (!_known.TryGetValue(rule, out var compiled))

@@ -1,0 +1,49 @@
+namespace Lexing.Import;
+
+/// <summary>The last steps of a reader, which make sure that the enum will compile.</summary>
+internal static class Checks
+{
+    /// <summary>Here an empty match yields no token. So it reports the rules that lose something by that, and keeps their change of mode.</summary>
+    public static ImportedGrammar WithoutEmptyTokens(this ImportedGrammar grammar)
+    {
+        var automata = new RuleAutomata(grammar);
+        var rules = new List<ImportedRule>();
+        var dropped = new List<Untranslated>();
+        foreach (var rule in grammar.Rules)
+        {
+            bool canConsume = automata.CanConsume(rule);
+            if (canConsume)
+                rules.Add(rule);
+
+            if (rule.ChangesMode && !canConsume)
+                rules.Add(AsZeroWidth(rule));
+            else if (rule.ChangesMode && automata.CanMatchNothingAnywhere(rule))
+                rules.Add(AsZeroWidth(rule with { Text = "", Longest = false, Comments = [], Untranslated = [] }));
+            else if (!canConsume)
+                dropped.AddRange([new(rule.Place, $"A rule of {rule.Kind} is left out, since it matches no text."), .. rule.Untranslated]);
+        }
+
+        return grammar with { Rules = rules, Untranslated = [.. grammar.Untranslated, .. dropped] };
+    }
+
+    /// <exception cref="ImportException">The first error that the compiler would report for the enum, at the place of its rule.</exception>
+    public static ImportedGrammar Checked(this ImportedGrammar grammar)
+    {
+        try
+        {
+            grammar.ToBuilder().Build();
+            return grammar;
+        }
+        catch (GrammarException exception)
+        {
+            var error = exception.Errors[0];
+            throw new ImportException(grammar.Rules[Math.Max(error.RuleIndex, 0)].Place, error.Message);
+        }
+    }
+
+    private static ImportedRule AsZeroWidth(ImportedRule rule)
+    {
+        var lost = new Untranslated(rule.Place, $"Where {rule.Kind} matches nothing, it changes the mode but yields no token.");
+        return rule.Skip || rule.More ? rule : rule with { Skip = true, Untranslated = [.. rule.Untranslated, lost] };
+    }
+}
