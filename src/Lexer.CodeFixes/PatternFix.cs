@@ -12,7 +12,7 @@ public sealed class PatternFix() : RuleFix(FixHints.Pattern)
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create("LEX003", "LEX005", "LEX007", "LEX008", "LEX009");
+        ImmutableArray.Create("LEX001", "LEX003", "LEX005", "LEX007", "LEX008", "LEX009", "LEX027", "LEX028", "LEX029", "LEX030");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => OncePerRule();

@@ -14,6 +14,7 @@ internal static class BacktrackingCheck
     private const int Repeats = 40;
     private const int MaxPieceLength = 16;
     private const int MaxLoops = 16;
+    private const int MaxSets = 100;
 
     /// <summary>Endings that may make the match fail, which is when a regex backtracks.</summary>
     private static readonly string[] Suffixes = ["", "!", "\n!"];
@@ -23,26 +24,48 @@ internal static class BacktrackingCheck
         if (!MayBacktrack(rule))
             return null;
 
-        foreach (var (loop, prefix) in LoopsWithChoice(rule.Root, "").Take(MaxLoops))
+        var likely = new LikelyMatches(rule, cancellation);
+        foreach (var loop in likely.Root.Descendants().OfType<RepeatNode>().Where(IsLongWithChoice).Take(MaxLoops))
         {
-            foreach (string piece in LikelyMatches.Of(loop.Body).Where(piece => piece.Length is > 0 and <= MaxPieceLength))
-            {
-                foreach (string suffix in Suffixes)
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    string example = prefix + string.Concat(Enumerable.Repeat(piece, Repeats)) + suffix;
-                    if (probe.Match(rule, example) != RegexProbe.TimedOut)
-                        continue;
+            var pieces = likely.Of(loop.Body).FindAll(piece => piece.Length is > 0 and <= MaxPieceLength);
+            var attacks =
+                from prefix in new[] { likely.Around(loop).Before, UnlikePrefix(rule, loop, cancellation) }.Distinct()
+                from piece in pieces
+                from suffix in Suffixes
+                select new Attack(prefix, piece, suffix);
+            if (attacks.FirstOrDefault(each => HangsOn(each.Text, rule, probe) && HangsAlone(loop, each, rule, probe)) is not { } attack)
+                continue;
 
-                    string message = $"The rule {rule.Name} runs on its regex, and this loop can backtrack exponentially, "
-                        + $"as on {Describe(prefix, piece, suffix)}. "
-                        + "Let it match each text in one way only, or make it atomic with (?>...).";
-                    return new(DiagnosticKind.ExponentialBacktracking, rule, loop.Span, message) { Example = example };
-                }
-            }
+            string message = $"The rule {rule.Name} runs on its regex, and this loop can backtrack exponentially, as on {attack}. "
+                + "Let it match each text in one way only, or make it atomic with (?>...).";
+            return new(DiagnosticKind.ExponentialBacktracking, rule, loop.Span, message) { Example = attack.Text };
         }
 
         return null;
+    }
+
+    private static bool HangsOn(string text, Rule rule, RegexProbe probe) => probe.Match(rule, text) == RegexProbe.TimedOut;
+
+    /// <summary>Several loops in a row can be slow too, but only polynomially. So the loop must also hang with no other beside it.</summary>
+    private static bool HangsAlone(RepeatNode loop, Attack attack, Rule rule, RegexProbe probe)
+    {
+        string options = Regex.Match(rule.Pattern, @"^\(\?[imnsx]+\)").Value;
+        var alone = rule.WithPattern(options + rule.TextOf(loop.Span) + @"\uFFFF");
+
+        // A loop with a backreference is not valid alone.
+        return alone.Error is not null || HangsOn((attack with { Prefix = "" }).Text, alone, probe);
+    }
+
+    private static bool IsLongWithChoice(RepeatNode loop) => loop.Max >= Repeats && loop.Body.Descendants().Any(part => part.IsChoice);
+
+    /// <summary>
+    /// A text that leads up to a loop, with none of the loop's characters if that is possible. Only after such a prefix does the
+    /// backreference in <c>(.)(a|aa)+\1</c> fail.
+    /// </summary>
+    private static string UnlikePrefix(Rule rule, RepeatNode loop, CancellationToken cancellation)
+    {
+        var inLoop = CharSet.UnionOf(loop.Descendants().OfType<SetNode>().Take(MaxSets).Select(one => one.Set));
+        return new LikelyMatches(rule, cancellation) { Avoided = inLoop }.Around(loop).Before;
     }
 
     /// <summary>False for a rule that asks for the non-backtracking engine, unless that engine refuses its pattern.</summary>
@@ -67,25 +90,15 @@ internal static class BacktrackingCheck
         }
     }
 
-    private static string Describe(string prefix, string piece, string suffix)
+    private sealed record Attack(string Prefix, string Piece, string Suffix)
     {
-        string before = prefix.Length > 0 ? $"{Display.Quote(prefix)} and then " : "";
-        string after = suffix.Length > 0 ? $" and then {Display.Quote(suffix)}" : "";
-        return $"{before}{Repeats} times {Display.Quote(piece)}{after}";
-    }
+        public string Text => Prefix + string.Concat(Enumerable.Repeat(Piece, Repeats)) + Suffix;
 
-    /// <summary>The long loops with a choice inside, each with a text that leads up to it.</summary>
-    private static IEnumerable<(RepeatNode Loop, string Prefix)> LoopsWithChoice(Node node, string prefix)
-    {
-        if (node is RepeatNode { Max: >= Repeats } loop && loop.Body.Descendants().Any(part => part.IsChoice))
-            yield return (loop, prefix);
-
-        foreach (var child in node.Children)
+        public override string ToString()
         {
-            foreach (var found in LoopsWithChoice(child, prefix))
-                yield return found;
-            if (node is SequenceNode)
-                prefix = LikelyMatches.Clipped(prefix + LikelyMatches.Of(child)[0]);
+            string before = Prefix.Length > 0 ? $"{Display.Quote(Prefix)} and then " : "";
+            string after = Suffix.Length > 0 ? $" and then {Display.Quote(Suffix)}" : "";
+            return $"{before}{Repeats} times {Display.Quote(Piece)}{after}";
         }
     }
 }

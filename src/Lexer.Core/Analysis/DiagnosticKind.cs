@@ -22,6 +22,10 @@ internal enum DiagnosticKind
     SkipsLineEnd = 24,
     NotForUtf8 = 25,
     TooLong = 26,
+    OtherDialect = 27,
+    MisplacedBlockEnd = 28,
+    AnchoredToText = 29,
+    MissesCase = 30,
 }
 
 internal static class DiagnosticKinds

@@ -35,13 +35,15 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
             return null;
 
         var newlineByMode = NewlineRulesInModesOf(rule);
-        foreach (string line in LinesToTry(rule).Take(MaxLines))
+        foreach (string line in LinesToTry(rule, cancellation).Take(MaxLines))
         {
-            cancellation.ThrowIfCancellationRequested();
             if (!EndsAfter(rule, line))
                 continue;
             foreach (var (mode, newline) in newlineByMode)
             {
+                // A newline rule with a guard competes only at times, and then this rule is for the other times.
+                if (newline.Spec.Guard is not null && !Beats(rule, newline, line))
+                    continue;
                 if (NextLines.Any(next => Wins(rule, line, next, mode)))
                     return Describe(rule, newline, line);
             }
@@ -54,9 +56,9 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
         [.. _newlineRules.SelectMany(newline => newline.Spec.Modes.Intersect(rule.Spec.Modes), (newline, mode) => (mode, newline))];
 
     /// <summary>Blanks, and what could be a comment, each with a line end.</summary>
-    private static IEnumerable<string> LinesToTry(Rule rule)
+    private static IEnumerable<string> LinesToTry(Rule rule, CancellationToken cancellation)
     {
-        var comments = rule.Root.Alternatives().SelectMany(LikelyMatches.Of)
+        var comments = rule.Root.Alternatives().SelectMany(new LikelyMatches(rule, cancellation).Of)
             .Select(text => text.Split('\r', '\n')[0])
             .SelectMany(start => new[] { start, start + "a" })
             .Where(MayBeComment);
@@ -72,6 +74,12 @@ internal sealed class LineEndCheck(RuleBook book, RegexProbe probe)
     private bool Wins(Rule rule, string line, string nextLine, string mode) =>
         probe.TokenAt(EarlierToken + line + nextLine, EarlierToken.Length, mode) is var (winner, length)
         && winner == rule && length >= line.Length;
+
+    private bool Beats(Rule rule, Rule newline, string line)
+    {
+        int length = probe.Match(newline, EarlierToken + line + "a", EarlierToken.Length);
+        return rule.Rank < newline.Rank || length < (book.FirstRuleWins ? 1 : line.Length);
+    }
 
     private static RuleDiagnostic Describe(Rule rule, Rule newline, string line)
     {

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
@@ -8,6 +7,9 @@ internal static class LiteralCheck
 {
     private const string OperatorCharacters = @"!#$%&()*+,-./:;<=>?@[\]^{|}~";
     private const int MaxOperatorLength = 4;
+
+    private const string DotWords = "dots?|(?:dot)+|period|point|stop|fullstop|range|ellipsis|spread|member|access|accessor|concat\\w*";
+    private const string CatchAllWords = "any|other|code|unicode|unknown|unexpected|invalid|illegal|error|out|non|not|except";
 
     public static RuleDiagnostic? Find(Rule rule)
     {
@@ -33,10 +35,13 @@ internal static class LiteralCheck
     {
         // A dot may be meant as a catch-all, so it is reported only where the rule's name suggests an operator.
         string text = rule.Spec.Text;
-        if (text.All(c => c == '.') && Regex.IsMatch(rule.Name, "(?i)dot|period|point|stop|range|ellipsis|spread|member|access|concat"))
+        if (text.All(c => c == '.') && NamesDots(rule.Name))
             return "a dot matches any character";
         return text[0] == '|' || text == "<|" ? "a bar separates alternatives" : null;
     }
+
+    /// <summary>True for DotDot and DECIMAL_POINT, but not for Endpoint or BmpCodePoint.</summary>
+    private static bool NamesDots(string name) => NameWords.HasAny(name, DotWords) && !NameWords.HasAny(name, CatchAllWords);
 
     private static bool LooksLikeOperator(Rule rule)
     {

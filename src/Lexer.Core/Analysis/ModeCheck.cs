@@ -5,10 +5,10 @@ namespace Lexing.Core.Analysis;
 /// <summary>Finds modes that have no rules, and rules whose mode nothing enters.</summary>
 internal static class ModeCheck
 {
-    public static IEnumerable<RuleDiagnostic> Find(RuleBook book)
+    public static IEnumerable<RuleDiagnostic> Find(RuleBook book, CancellationToken cancellation)
     {
         var rules = book.Rules.OrderBy(rule => rule.Index).ToList();
-        var inUse = new HashSet<string>(rules.SelectMany(rule => rule.Spec.Modes));
+        var inUse = new HashSet<string>(rules.Checking(cancellation).SelectMany(rule => rule.Spec.Modes));
         bool hasDefault = inUse.Contains(RuleSpec.DefaultMode);
         if (rules.Count > 0 && !hasDefault)
         {
@@ -16,13 +16,13 @@ internal static class ModeCheck
             yield return At(DiagnosticKind.EmptyMode, rules[0], "Mode", Message);
         }
 
-        foreach (var diagnostic in rules.SelectMany(rule => BadNames(rule, inUse)))
+        foreach (var diagnostic in rules.Checking(cancellation).SelectMany(rule => BadNames(rule, inUse)))
             yield return diagnostic;
 
         // An action can enter any mode.
         if (!hasDefault || rules.Any(rule => rule.Spec.Action is not null))
             yield break;
-        foreach (var diagnostic in UnreachableModes(rules))
+        foreach (var diagnostic in UnreachableModes(rules.Checking(cancellation)))
             yield return diagnostic;
     }
 
@@ -42,7 +42,7 @@ internal static class ModeCheck
         }
     }
 
-    private static IEnumerable<RuleDiagnostic> UnreachableModes(List<Rule> rules)
+    private static IEnumerable<RuleDiagnostic> UnreachableModes(IEnumerable<Rule> rules)
     {
         var rulesByMode = rules
             .SelectMany(rule => rule.Spec.Modes, (rule, mode) => (rule, mode))

@@ -4,25 +4,29 @@ using Lexing.Core.Rules;
 namespace Lexing.Core.Analysis;
 
 /// <summary>Tries rules on short texts with <see cref="Regex"/> itself, so that no example depends only on our parser.</summary>
-internal sealed class RegexProbe(RuleBook book)
+internal sealed class RegexProbe(RuleBook book, CancellationToken cancellation)
 {
     public const int NoMatch = -1;
     public const int TimedOut = -2;
 
-    private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(100);
+    /// <summary>One timeout may come from a busy machine and not from the pattern, so a match has timed out only after this many.</summary>
+    private const int Attempts = 16;
+
+    /// <summary>Short, because a running regex cannot be cancelled.</summary>
+    private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(4);
 
     private readonly Dictionary<Rule, Regex> _regexes = [];
 
     /// <summary>The length of a rule's match, <see cref="NoMatch"/> or <see cref="TimedOut"/>.</summary>
     public int Match(Rule rule, string text, int start = 0)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (rule.Plain is { IgnoresCase: false } plain)
             return string.CompareOrdinal(text, start, plain.Text, 0, plain.Text.Length) == 0 ? plain.Text.Length : NoMatch;
         if (!_regexes.TryGetValue(rule, out var regex))
             _regexes[rule] = regex = new Regex(rule.AnchoredPattern, rule.Options, Timeout);
 
-        // Try twice: one timeout may come from a busy machine and not from the pattern.
-        for (int attempt = 0; attempt < 2; attempt++)
+        for (int attempt = 0; attempt < Attempts; attempt++)
         {
             try
             {
@@ -30,11 +34,14 @@ internal sealed class RegexProbe(RuleBook book)
             }
             catch (RegexMatchTimeoutException)
             {
+                cancellation.ThrowIfCancellationRequested();
             }
         }
 
         return TimedOut;
     }
+
+    public bool MatchesWhole(Rule rule, string text) => text.Length > 0 && Match(rule, text) == text.Length;
 
     /// <summary>The first token of a text, lexed in the first mode of a given rule.</summary>
     public (Rule Rule, int Length)? FirstToken(string text, Rule rule) => TokenAt(text, 0, rule.Spec.Modes.First());

@@ -16,7 +16,7 @@ internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpa
     /// <summary>The attribute's named argument to point at, where there is no <see cref="Span"/>.</summary>
     public string Argument { get; init; } = "Options";
 
-    /// <summary>A change to the pattern that fixes the mistake.</summary>
+    /// <summary>A change to the pattern that fixes the mistake. Its replacement has the uses of fragments as they were written.</summary>
     public PatternEdit? Edit { get; init; }
 
     /// <summary>The text of a literal that could replace the pattern.</summary>
@@ -31,6 +31,11 @@ internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpa
     public static RuleDiagnostic OnWhole(DiagnosticKind kind, Rule rule, string message) =>
         new(kind, rule, new(0, rule.Spec.IsLiteral ? rule.Spec.Text.Length : rule.Pattern.Length), message);
 
+    /// <summary>What a message calls the place of a span: "rule A", or "fragment d (used by the rule A)".</summary>
+    public static string PlaceOf(Rule rule, PatternSpan span) => rule.Expansion.Locate(span).Fragment is { } fragment
+        ? $"fragment {Display.Escape(fragment)} (used by the rule {rule.Name})"
+        : $"rule {rule.Name}";
+
     /// <summary>Moves the diagnostic from the pattern with its fragments written out to the pattern as it was written.</summary>
     public RuleDiagnostic InSource()
     {
@@ -39,8 +44,7 @@ internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpa
             return this;
 
         // An edit inside a fragment would change other rules too, so it is dropped.
-        bool touchesFragment = expansion.Uses.Any(use => use.Expanded.Start < Edit?.Span.End && Edit.Span.Start < use.Expanded.End);
-        var edit = Edit is null || touchesFragment ? null : Edit with { Span = expansion.ToSource(Edit.Span) };
+        var edit = Edit is null || expansion.CutsFragment(Edit.Span) ? null : Edit with { Span = expansion.ToSource(Edit.Span) };
         return this with { Span = Span is { } span ? expansion.ToSource(span) : null, Edit = edit };
     }
 }

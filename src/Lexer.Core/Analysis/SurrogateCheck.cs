@@ -15,7 +15,8 @@ internal static class SurrogateCheck
     /// <summary>A pair, typed or escaped, that is not the end of one range and the start of another.</summary>
     private const string ListedPair = @"(?<!-)(?:[\uD800-\uDBFF][\uDC00-\uDFFF]|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w)(?!-[^\]])";
 
-    public static IEnumerable<RuleDiagnostic> Find(Rule rule, RegexProbe probe) => rule.Root.Descendants()
+    public static IEnumerable<RuleDiagnostic> Find(Rule rule, RegexProbe probe, CancellationToken cancellation) => rule.Root.Descendants()
+        .Checking(cancellation)
         .SelectMany(node => InClass(rule, node).Concat(BeforeQuantifiers(rule, node)))
         .Concat(CatchAll(rule, probe));
 
@@ -28,8 +29,8 @@ internal static class SurrogateCheck
             yield break;
 
         int start = node.Span.Start + first.Index;
-        string message = $"In the rule {rule.Name}, the class takes the two halves of {Display.Pattern(first.Value)} "
-            + "for separate characters. Move it out of the class, into a group.";
+        string message = $"In the {RuleDiagnostic.PlaceOf(rule, node.Span)}, the class takes the two halves of "
+            + $"{Display.Pattern(first.Value)} for separate characters. Move it out of the class, into a group.";
         yield return new(DiagnosticKind.SplitsSurrogatePair, rule, new(start, start + first.Length), message)
         {
             Edit = WithPairsOutside(text, pairs) is { } group ? new(node.Span, group) : null,
@@ -65,8 +66,8 @@ internal static class SurrogateCheck
             {
                 var span = new PatternSpan(head.Span.Start, tail.Span.End);
                 string pair = rule.TextOf(span);
-                string message = $"In the rule {rule.Name}, the quantifier applies only to the second half of {Display.Pattern(pair)}. "
-                    + "Put the character in a group.";
+                string message = $"In the {RuleDiagnostic.PlaceOf(rule, span)}, the quantifier applies only to the second half of "
+                    + $"{Display.Pattern(pair)}. Put the character in a group.";
                 yield return new(DiagnosticKind.SplitsSurrogatePair, rule, span, message) { Edit = new(span, $"(?:{pair})") };
             }
         }
@@ -74,12 +75,12 @@ internal static class SurrogateCheck
 
     private static IEnumerable<RuleDiagnostic> CatchAll(Rule rule, RegexProbe probe)
     {
-        bool takesOneUnit = rule.Root.Alternatives().All(node => node is SetNode { WhyInexact: null });
+        bool takesOneUnit = rule.Root.Alternatives().All(node => node is SetNode);
 
-        // A rule for surrogates alone is deliberate, and an action can consume the second half.
-        if (!takesOneUnit || CharSet.Surrogates.Covers(rule.First) || rule.Spec.Action is not null)
+        // A rule for surrogates alone is deliberate, an action can consume the second half, and nobody sees skipped halves.
+        if (!takesOneUnit || CharSet.Surrogates.Covers(rule.First) || rule.Spec.Action is not null || rule.Spec.IsOnlySkipped)
             yield break;
-        if (!rule.First.Covers(CharSet.Surrogates) || probe.FirstToken(Rocket, rule)?.Rule != rule)
+        if (!rule.First.Covers(CharSet.Surrogates) || probe.FirstToken(Rocket, rule) != (rule, 1))
             yield break;
 
         bool isDot = rule.Pattern == ".";

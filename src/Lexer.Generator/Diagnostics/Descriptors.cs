@@ -30,6 +30,10 @@ internal static class Descriptors
         Describe(DiagnosticKind.SkipsLineEnd, "Skipped rule hides line ends"),
         Describe(DiagnosticKind.NotForUtf8, "Rule cannot run on UTF-8"),
         Describe(DiagnosticKind.TooLong, "Pattern is too long"),
+        Describe(DiagnosticKind.OtherDialect, "Syntax of another regex dialect"),
+        Describe(DiagnosticKind.MisplacedBlockEnd, "Block comment or string ends in the wrong place"),
+        Describe(DiagnosticKind.AnchoredToText, "Anchor matches only at an end of the text"),
+        Describe(DiagnosticKind.MissesCase, "IgnoreCase misses a case of a letter"),
     }.ToDictionary(pair => pair.Kind, pair => pair.Descriptor);
 
     public static readonly DiagnosticDescriptor RepeatedMarker = Error(

@@ -46,7 +46,7 @@ public class ProofTests
 
     [Theory]
     [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
-    public void A_cut_off_alternative_has_no_effect_and_the_edit_gives_it_one(int seed)
+    public void A_cut_off_alternative_is_as_claimed_and_the_edit_gains_its_example(int seed)
     {
         var random = new Random(seed);
         var proven = 0;
@@ -56,7 +56,8 @@ public class ProofTests
             foreach (var finding in Mistakes(Grammar(pattern)).Where(each => each.Kind == DiagnosticKind.CutOffAlternative))
             {
                 var (whole, without) = (Anchored(pattern), Anchored(new PatternEdit(finding.Span!.Value, "(?!)").ApplyTo(pattern)));
-                Assert.True(Texts.All(text => Enumerable.Range(0, text.Length).All(start => whole.Match(text, start).Length == without.Match(text, start).Length)), pattern);
+                var hasNoEffect = Texts.All(text => Enumerable.Range(0, text.Length).All(start => whole.Match(text, start).Length == without.Match(text, start).Length));
+                Assert.True(hasNoEffect || finding.Message.Contains("is partly cut off", StringComparison.Ordinal), pattern);
 
                 var (example, matched) = (finding.Example!, whole.Match(finding.Example!).Value);
                 Assert.Contains($"of {Display.Quote(example)} the rule matches {(matched.Length == 0 ? "nothing" : "only " + Display.Quote(matched))}.", finding.Message);

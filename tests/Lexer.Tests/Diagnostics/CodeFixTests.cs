@@ -15,9 +15,21 @@ public class CodeFixTests
     [InlineData(""" @"''|{|LEX005:''""|}" """, """ @"''""|''" """)]
     [InlineData(""" "{|LEX009:\b|}if{|LEX009:\b|}" """, """ "\\bif\\b" """)]
     [InlineData(""" "{|LEX007:🚀|}+" """, """ "(?:🚀)+" """)]
+    [InlineData(""" "a{|LEX027:{,3}|}{|LEX027:[:blank:]|}" """, """ "a{0,3}[ \\t]" """)]
+    [InlineData("""@"/\*{|LEX028:.*?|}\*/" """, """@"/\*[\s\S]*?\*/" """)]
+    [InlineData("""@"{|LEX001:\h|}\pL" """, """@"[\t\p{Zs}]\p{L}" """)]
     [InlineData("""{|LEX003:"a" + "*"|}""", """{|LEX003:"a" + "*"|}""")]
     public Task A_mended_pattern_keeps_its_style(string before, string after) =>
         Fix<PatternFix>($"[TokenPattern({before})] A", $"[TokenPattern({after})] A");
+
+    [Fact]
+    public Task Alternatives_that_are_fragments_move_as_they_were_written()
+    {
+        const string Fragments = """[TokenFragment("int", "[0-9]+"), TokenFragment("real", "[0-9]*[.][0-9]+")]""";
+        return new EditorTest<PatternFix>(
+            $$"""{{Fragments}} enum Kind { [TokenPattern("(?&int)|{|LEX005:(?&real)|}")] A }""",
+            $$"""{{Fragments}} enum Kind { [TokenPattern("(?&real)|(?&int)")] A }""").RunAsync();
+    }
 
     [Theory]
     [InlineData("""TokenPattern("{|LEX001:+|}", Skip = true)""", """TokenLiteral("+", Skip = true)""")]
@@ -38,7 +50,7 @@ public class CodeFixTests
 
     [Theory]
     [InlineData("""[TokenPattern("{|LEX007:.|}")] Other""", "[TokenUnmatched] Other")]
-    [InlineData("""[TokenPattern("{|LEX007:.|}", Options = RegexOptions.Singleline, Skip = true)] Other""", "[TokenUnmatched(Skip = true)] Other")]
+    [InlineData("""[TokenPattern("{|LEX007:.|}", Options = RegexOptions.Singleline)] Other""", "[TokenUnmatched] Other")]
     [InlineData("""[TokenPattern("{|LEX007:.|}")] Other, [TokenUnmatched] Rest""", null)]
     public Task A_catch_all_becomes_the_only_unmatched_member(string before, string? after) =>
         Fix<UnmatchedFix>($"""[TokenLiteral("a")] A, {before}""", $"""[TokenLiteral("a")] A, {after ?? before}""");

@@ -33,6 +33,7 @@ public class SnapshotTests
 
     [Fact]
     public Task AutomatonWithRegex() => VerifyLexer("MarkupLexer", """
+        #pragma warning disable LEX028
         public enum Markup
         {
             [TokenPattern(@"/\*.*?\*/")] Comment,
