@@ -42,7 +42,7 @@ internal sealed class BuiltRules<TKind>
 
     public TokenPairs<TKind> Pairs { get; }
 
-    public GrammarDiagnostic Diagnose(RuleDiagnostic diagnostic) => new(diagnostic, _drafts[diagnostic.Rule.Index].Origin);
+    public GrammarDiagnostic Diagnose(RuleDiagnostic diagnostic) => new(diagnostic, _drafts[diagnostic.Rule.Index].OriginOf(diagnostic));
 
     /// <summary>Each thread gets its own regex. A regex caches one runner, so threads that shared it would allocate.</summary>
     private static Func<Regex>? RegexOf(Rule rule, TimeSpan timeout)
