@@ -31,7 +31,7 @@ internal static class Checks
     {
         try
         {
-            grammar.ToBuilder().Build();
+            grammar.ToBuilderWithActions().Build();
             return grammar;
         }
         catch (GrammarException exception)

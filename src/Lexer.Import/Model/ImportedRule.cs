@@ -22,6 +22,9 @@ public sealed record ImportedRule(string Kind, string Text)
     /// <summary>Whether the rule yields nothing, and its text starts the next token.</summary>
     public bool More { get; init; }
 
+    /// <summary>Null if the rule keeps all of its match.</summary>
+    public KeptText? Kept { get; init; }
+
     public IReadOnlyList<string> Modes { get; init; } = [DefaultMode];
 
     public bool Pop { get; init; }
@@ -44,6 +47,21 @@ public sealed record ImportedRule(string Kind, string Text)
 
     internal static ImportedRule Literal(string kind, string text, bool ignoresCase = false) =>
         new(kind, text) { IsLiteral = true, Options = ignoresCase ? RegexOptions.IgnoreCase : RegexOptions.None };
+
+    /// <summary>The nearest rule that needs no action, with a note of what is lost.</summary>
+    internal ImportedRule WithoutAction()
+    {
+        if (Kept is null)
+            return this;
+        return Kept.Lookahead is null
+            ? Noting("Only an action can give a part of the match back, so here the token keeps all of it.") with { Kept = null }
+            : Noting("Only an action can give text back, so here a lookahead does not count for the longest match.").WithLookahead();
+    }
+
+    internal ImportedRule WithLookahead() =>
+        this with { Text = Kept!.Lookahead!, IsLiteral = false, Options = RegexOptions.None, Longest = true, Kept = null };
+
+    internal ImportedRule Noting(string message) => this with { Untranslated = [.. Untranslated, new(Place, message)] };
 
     internal RuleSpec ToSpec() =>
         new(Kind, Text, IsLiteral, Options, Skip) { Mode = ModeList, Pop = Pop, Switch = Switch, Push = Push };

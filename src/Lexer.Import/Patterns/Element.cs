@@ -25,6 +25,15 @@ internal abstract record Element
         : body == Empty ? Empty
         : new Repeat(body, quantifier, isLazy);
 
+    public static Element CountedOf(Element body, int min, int? max) => (min, max) switch
+    {
+        (0, 0) => Empty,
+        (1, 1) => body,
+        (0, 1) => RepeatOf(body, '?'),
+        _ when body == Never || body == Empty || (min <= 1 && max is null) => RepeatOf(body, min == 0 ? '*' : '+'),
+        _ => new Counted(body, min, max),
+    };
+
     /// <summary>This element as a sequence.</summary>
     public virtual Element[] Items => [this];
 
@@ -41,19 +50,24 @@ internal abstract record Element
         Sequence => Items,
         Choice => Alternatives,
         Repeat repeat => [repeat.Body],
+        Counted counted => [counted.Body],
         _ => [],
     };
 
     public bool Uses(string rule) => References.Any(reference => reference.Name == rule);
 
     /// <summary>A copy with each reference replaced.</summary>
-    public Element Replace(Func<Reference, Element> replace) => this switch
+    public Element Replace(Func<Reference, Element> replace) =>
+        ReplaceLeaves(leaf => leaf is Reference reference ? replace(reference) : leaf);
+
+    /// <summary>A copy with each part replaced that has no parts of its own.</summary>
+    public Element ReplaceLeaves(Func<Element, Element> replace) => this switch
     {
-        Reference reference => replace(reference),
-        Sequence => SequenceOf(Items.Select(item => item.Replace(replace))),
-        Choice => ChoiceOf(Alternatives.Select(alternative => alternative.Replace(replace))),
-        Repeat repeat => RepeatOf(repeat.Body.Replace(replace), repeat.Quantifier, repeat.IsLazy),
-        _ => this,
+        Sequence => SequenceOf(Items.Select(item => item.ReplaceLeaves(replace))),
+        Choice => ChoiceOf(Alternatives.Select(alternative => alternative.ReplaceLeaves(replace))),
+        Repeat repeat => RepeatOf(repeat.Body.ReplaceLeaves(replace), repeat.Quantifier, repeat.IsLazy),
+        Counted counted => CountedOf(counted.Body.ReplaceLeaves(replace), counted.Min, counted.Max),
+        _ => replace(this),
     };
 
     // The record's own version would print Items, which holds the element itself.
@@ -84,6 +98,9 @@ internal sealed record Choice(Element[] Elements) : Element
 /// <param name="Quantifier"><c>?</c>, <c>*</c> or <c>+</c>.</param>
 /// <param name="IsLazy">Whether it stops as soon as the rest of the rule matches.</param>
 internal sealed record Repeat(Element Body, char Quantifier, bool IsLazy) : Element;
+
+/// <summary>The loop <c>{Min,Max}</c>. <paramref name="Max"/> is null for no limit.</summary>
+internal sealed record Counted(Element Body, int Min, int? Max) : Element;
 
 /// <summary>Regex syntax that no other element stands for, such as one half of a balancing group.</summary>
 internal sealed record RegexSyntax(string Text) : Element;

@@ -40,7 +40,7 @@ internal sealed class PatternWriter(Func<string, string> fragmentName)
         {
             Choice => context > Context.Choice,
             Literal literal => context == Context.Quantified && literal is { IgnoresCase: false, Text.Length: > 1 },
-            Sequence or Repeat or EndOfText => context == Context.Quantified,
+            Sequence or Repeat or Counted or EndOfText => context == Context.Quantified,
             _ => false,
         };
         _text.Append(needsGroup ? "(?:" : "");
@@ -62,6 +62,10 @@ internal sealed class PatternWriter(Func<string, string> fragmentName)
             case Repeat repeat:
                 Write(repeat.Body, Context.Quantified);
                 _text.Append(repeat.Quantifier).Append(repeat.IsLazy ? "?" : "");
+                break;
+            case Counted counted:
+                Write(counted.Body, Context.Quantified);
+                _text.Append(counted.Min == counted.Max ? $"{{{counted.Min}}}" : $"{{{counted.Min},{counted.Max}}}");
                 break;
             default:
                 _text.Append(TextOf(element));

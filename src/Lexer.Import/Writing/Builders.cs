@@ -4,13 +4,22 @@ namespace Lexing.Import;
 public static class Builders
 {
     /// <summary>A builder with the same rules in the same order. Its diagnostics have the place of their rule in the source.</summary>
-    public static GrammarBuilder<string> ToBuilder(this ImportedGrammar grammar)
+    /// <remarks>A built grammar has no actions, so a rule with <see cref="ImportedRule.Kept"/> gets the nearest that needs none.</remarks>
+    public static GrammarBuilder<string> ToBuilder(this ImportedGrammar grammar) =>
+        ToBuilderWithActions(grammar with { Rules = [.. grammar.Rules.Select(rule => rule.WithoutAction())] });
+
+    /// <summary>Its grammar can lex only through an <see cref="Writing.ImportedScanner"/>, which runs the actions.</summary>
+    internal static GrammarBuilder<string> ToBuilderWithActions(this ImportedGrammar grammar)
     {
         var builder = new GrammarBuilder<string> { Policy = grammar.Policy, CheckTabs = grammar.CheckTabs };
         foreach (var fragment in grammar.Fragments)
             builder.Fragment(fragment.Name, fragment.Pattern);
         foreach (var rule in grammar.Rules)
-            builder.Add(rule.Kind, rule.ToSpec(), _ => (rule.Place.File, rule.Place.Line, rule.Place.Column));
+        {
+            var spec = rule.ToSpec() with { Action = rule.Kept is null ? null : nameof(rule.Kept) };
+            builder.Add(rule.Kind, spec, _ => (rule.Place.File, rule.Place.Line, rule.Place.Column));
+        }
+
         foreach (var kind in grammar.Kinds)
             AddRoles(builder, kind);
         return builder;

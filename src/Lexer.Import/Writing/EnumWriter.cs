@@ -111,7 +111,7 @@ public sealed class EnumWriter
         foreach (var rule in member.Rules)
         {
             lines.AddRange(Remarks(rule.Comments, rule.Untranslated));
-            lines.Add($"[{AttributeOf(rule, member.IsStandIn && !rule.Skip && !rule.More ? ActionOf(kind) : null)}]");
+            lines.Add($"[{AttributeOf(rule, ActionOf(member, rule)?.Name)}]");
         }
 
         string roles = member.IsStandIn ? "" : string.Join(", ", RolesOf(kind));
@@ -157,25 +157,43 @@ public sealed class EnumWriter
             yield return $"TokenPair(nameof({_kindNames[kind.Closer]}))";
     }
 
-    private string ActionOf(ImportedKind kind) => "Yield" + _kindNames[kind.Name].TrimStart('@');
+    /// <summary>The method that gives back a part of a rule's match, gives its token another member's kind, or does both.</summary>
+    private (string Name, string Body)? ActionOf(Member member, ImportedRule rule)
+    {
+        List<(string Name, string Statement)> steps = rule.Kept switch
+        {
+            null => [],
+            { Part: KeptPart.First, Count: 0 } => [("GiveBackAll", "Consume(-Length);")],
+            { Part: KeptPart.First, Count: var count } => [($"Keep{count}", $"Consume({count} - Length);")],
+            { Part: KeptPart.AllButLast, Count: var count } => [($"GiveBack{count}", $"Consume(-{count});")],
+            _ => [("KeepHead", $"Consume(Capture({CSharpText.String(KeptText.GroupName)}).Length - Length);")],
+        };
+        if (member.IsStandIn && !rule.Skip && !rule.More)
+        {
+            // Within the struct, a member such as Text would hide an enum of the same name.
+            string type = _namespace is null ? $"global::{_name}" : $"global::{_namespace}.{_name}";
+            string kind = _kindNames[member.Kind.Name];
+            steps.Add(("Yield" + kind.TrimStart('@'), $"Kind = {type}.{kind};"));
+        }
+
+        return steps switch
+        {
+            [] => null,
+            [var only] => (only.Name, $"=> {only.Statement}"),
+            _ => ($"{steps[0].Name}And{steps[1].Name}", $"{{ {steps[0].Statement} {steps[1].Statement} }}"),
+        };
+    }
 
     private void WriteActions()
     {
-        var kinds = _members
-            .Where(member => member.IsStandIn && member.Rules.Exists(rule => !rule.Skip && !rule.More))
-            .Select(member => member.Kind)
-            .Distinct()
-            .ToList();
-        if (kinds.Count == 0)
+        var actions = _members.SelectMany(member => member.Rules, ActionOf).OfType<(string Name, string Body)>().Distinct().ToList();
+        if (actions.Count == 0)
             return;
 
         WriteLine("");
         WriteLine($"public ref partial struct {_name}Lexer");
         WriteLine("{");
-
-        // Within the struct, a member such as Text would hide an enum of the same name.
-        string type = _namespace is null ? $"global::{_name}" : $"global::{_namespace}.{_name}";
-        WriteLines(kinds.Select(kind => $"{Indent}private void {ActionOf(kind)}() => Kind = {type}.{_kindNames[kind.Name]};"));
+        WriteLines(actions.Select(action => $"{Indent}private void {action.Name}() {action.Body}"));
         WriteLine("}");
     }
 
