@@ -1,28 +1,13 @@
-using Lexing.Core.Automata;
-using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 
 namespace Lexing.Generator.Emit;
 
 /// <summary>Writes an automaton as a Mermaid flowchart, in a comment.</summary>
-internal sealed class GraphEmitter
+internal static class GraphEmitter
 {
     // Mermaid's defaults for maxEdges and maxTextSize.
     private const int MaxArrows = 500;
     private const int MaxLength = 50_000;
-
-    private readonly Dfa _dfa;
-    private readonly int _entry;
-    private readonly IReadOnlyList<Rule> _rules;
-    private readonly List<int> _states;
-
-    private GraphEmitter(Dfa dfa, int entry, IReadOnlyList<Rule> rules)
-    {
-        _dfa = dfa;
-        _entry = entry;
-        _rules = rules;
-        _states = dfa.Reachable(entry);
-    }
 
     /// <summary>A file with a chart for each entry of the automaton.</summary>
     public static string EmitFile(RuleBook book)
@@ -38,7 +23,7 @@ internal sealed class GraphEmitter
             code.Gap();
             if (dfa.Starts.Length > 1)
                 code.Write(entry < book.Modes.Count ? $"// Mode {Literals.Comment(book.Modes[entry])}" : "// A rule with a guard");
-            code.Write(new GraphEmitter(dfa, entry, book.Rules).Comment());
+            code.Write(Comment(new StateGraph(dfa, entry, book.Rules)));
         }
 
         return code.ToString();
@@ -49,73 +34,29 @@ internal sealed class GraphEmitter
 
     private static bool IsSafe(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') || " []^-+=.,".Contains(c);
 
-    private string Comment() => Chart() is { } chart
+    private static string Comment(StateGraph graph) => Chart(graph) is { } chart
         ? $"/*\n{chart}\n*/"
-        : $"// The automaton has {_states.Count} states, and is too large for Mermaid to draw.";
+        : $"// The automaton has {graph.StateCount} states, and is too large for Mermaid to draw.";
 
     /// <summary>Null if it is too large.</summary>
-    private string? Chart()
+    private static string? Chart(StateGraph graph)
     {
-        if (_states.Count > MaxArrows)
+        if (graph.StateCount > MaxArrows)
             return null;
-        var arrows = StartArrows().Concat(_states.SelectMany(ArrowsFrom)).Take(MaxArrows + 1).ToList();
+        var arrows = graph.Arrows.Take(MaxArrows + 1).ToList();
         if (arrows.Count > MaxArrows)
             return null;
 
-        var lines = _states.Select(Node).Concat(arrows.Select(arrow => $"{arrow.From} {arrow.Line}{Label(arrow)} {arrow.To}"));
+        var states = graph.States.ToList();
+        var lines = states.Select(Declaration).Concat(arrows.Select(Line));
         string chart = string.Join("\n    ", lines.Prepend("flowchart LR"));
         return chart.Length < MaxLength ? chart : null;
+
+        string Line(GraphArrow arrow) => $"{End(arrow.From)} {(arrow.Consumes ? "-->" : "-.->")}|{Quote(arrow.Label)}| {End(arrow.To)}";
+
+        string End(GraphNode node) => states.Contains(node) ? node.Id : Declaration(node);
     }
 
-    private string Node(int state)
-    {
-        if (UnconditionalRule(state) is int rule and not Dfa.NoRule)
-            return $"{Id(state)}([{NameOf(rule)}])";
-        bool isOnlyStart = _dfa.Starts[_entry].All(start => start == state);
-        return $"{Id(state)}(({Quote(isOnlyStart ? "start" : " ")}))";
-    }
-
-    /// <summary>Needed only where the first state depends on the character before the token.</summary>
-    private IEnumerable<Arrow> StartArrows()
-    {
-        int[] starts = _dfa.Starts[_entry];
-        if (starts.Distinct().Count() == 1)
-            return [];
-        return Group(starts, Dfa.Dead).Select(start => new Arrow("s((\"start\"))", "-.->", Id(start.Key), start, "after ", "the start"));
-    }
-
-    private IEnumerable<Arrow> ArrowsFrom(int state)
-    {
-        var row = _dfa.Edges[state];
-        foreach (var target in Group([.. row.Select(edge => edge.Target)], Dfa.Dead))
-            yield return new(Id(state), "-->", Id(target.Key), target, "", "the end");
-        if (UnconditionalRule(state) is not null)
-            yield break;
-        foreach (var accept in Group([.. row.Select(edge => edge.Accept)], Dfa.NoRule))
-            yield return new(Id(state), "-.->", $"r{accept.Key}([{NameOf(accept.Key)}])", accept, "before ", "the end");
-    }
-
-    /// <summary>Groups the columns that have the same value.</summary>
-    private static IEnumerable<IGrouping<int, int>> Group(int[] byColumn, int ignored) =>
-        Enumerable.Range(0, byColumn.Length).Where(column => byColumn[column] != ignored).GroupBy(column => byColumn[column]);
-
-    private string Label(Arrow arrow)
-    {
-        var set = CharSet.UnionOf(arrow.Columns.Where(column => column != _dfa.Boundary).Select(column => _dfa.Classes[column]));
-        string?[] choices = [set.IsEmpty ? null : SetNotation.Of(set), arrow.Columns.Contains(_dfa.Boundary) ? arrow.Boundary : null];
-        return $"|{Quote(arrow.Prefix + string.Join(" or ", choices.OfType<string>()))}|";
-    }
-
-    /// <summary>What a state accepts whatever follows, or null where that depends on the next character.</summary>
-    private int? UnconditionalRule(int state)
-    {
-        int first = _dfa.Edges[state][0].Accept;
-        return _dfa.Edges[state].All(edge => edge.Accept == first) ? first : null;
-    }
-
-    private string Id(int state) => $"s{_states.IndexOf(state)}";
-
-    private string NameOf(int rank) => Quote(_rules[rank].Name);
-
-    private sealed record Arrow(string From, string Line, string To, IEnumerable<int> Columns, string Prefix, string Boundary);
+    private static string Declaration(GraphNode node) =>
+        node.Accepts ? $"{node.Id}([{Quote(node.Label)}])" : $"{node.Id}(({Quote(node.Label)}))";
 }
