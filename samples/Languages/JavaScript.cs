@@ -9,6 +9,7 @@ namespace Languages;
 [TokenFragment("digits", "[0-9](_?[0-9])*")]
 [TokenFragment("escape", @"\\(\r\n|[\s\S])?")]
 [TokenFragment("inLine", @"[^\r\n\u2028\u2029]")]
+[GenerateLexer(Utf8 = true)]
 public enum JavaScript
 {
     [TokenPattern(@"[\t\v\f\r\n\p{Zs}\u2028\u2029\uFEFF]+", Skip = true)] Space,
@@ -37,15 +38,15 @@ public enum JavaScript
 
     [TokenLiteral("`", Switch = "Template"), TokenPair(nameof(TemplateEnd))] TemplateStart,
     [TokenPattern(@"([^`$\\]|(?&escape))+|\$", Mode = "Template", Action = "ReadTemplateText")] TemplateText,
-    [TokenLiteral("${", Mode = "Template", Switch = "Default", Action = "EnterHole"), TokenPair(nameof(CloseHole))] OpenHole,
+    [TokenLiteral("${", Mode = "Template", Switch = "Default", Action = "Enter"), TokenPair(nameof(CloseHole))] OpenHole,
     [TokenLiteral("}", Guard = "IsInHole", Switch = "Template", Action = "LeaveBrace")] CloseHole,
     [TokenLiteral("`", Mode = "Template", Switch = "Default")] TemplateEnd,
 
-    [TokenLiteral("(", Action = "EnterParen"), TokenPair(nameof(CloseParen))] OpenParen,
+    [TokenLiteral("(", Action = "Enter"), TokenPair(nameof(CloseParen))] OpenParen,
     [TokenLiteral(")", Action = "LeaveParen")] CloseParen,
     [TokenLiteral("["), TokenPair(nameof(CloseBracket))] OpenBracket,
     [TokenLiteral("]")] CloseBracket,
-    [TokenLiteral("{", Action = "EnterBrace"), TokenPair(nameof(CloseBrace))] OpenBrace,
+    [TokenLiteral("{", Action = "Enter"), TokenPair(nameof(CloseBrace))] OpenBrace,
     [TokenLiteral("}", Action = "LeaveBrace")] CloseBrace,
 
     [TokenPattern(@"/(?![*/])([^/\\\[\r\n]|\\(?&inLine)|\[([^\]\\\r\n]|\\(?&inLine))*\]?)+(/[a-z]*)?", Guard = "ExpectsValue")] Regex,

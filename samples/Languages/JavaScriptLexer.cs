@@ -1,24 +1,14 @@
-using static Languages.JavaScript;
-
 namespace Languages;
 
 public ref partial struct JavaScriptLexer
 {
-    // Stacks with a bit for each open bracket, the innermost lowest.
-    private UInt128 _controlParens, _objectBraces, _holeBraces;
-    private bool _closedValue, _followsControlKeyword;
+    private JavaScriptContext _context;
 
-    private readonly bool FollowsDot() => PreviousKind is Dot;
+    private readonly bool FollowsDot() => PreviousKind is JavaScript.Dot;
 
-    private readonly bool IsInHole() => Top(_holeBraces);
+    private readonly bool IsInHole() => _context.IsInHole;
 
-    private readonly bool ExpectsValue() => PreviousKind switch
-    {
-        CloseParen or CloseBrace => !_closedValue,
-        Name or Property or ContextualKeyword or ValueKeyword or Number or JavaScript.String or Regex
-            or TemplateEnd or CloseBracket or Increment => false,
-        _ => true,
-    };
+    private readonly bool ExpectsValue() => _context.ExpectsValue(PreviousKind);
 
     private void ReadComment() => ConsumeThrough("*/");
 
@@ -28,46 +18,47 @@ public ref partial struct JavaScriptLexer
             Consume(Peek() == '\\' ? 2 : 1);
     }
 
-    // In "for await (", a word stands between the keyword and its parentheses.
-    private void ReadContextualOperator() => _followsControlKeyword = PreviousKind is ControlKeyword;
+    private void ReadContextualOperator() => _context.NoteContextualOperator(PreviousKind);
 
-    private void EnterParen() =>
-        _controlParens = Pushed(_controlParens, PreviousKind is ControlKeyword || (PreviousKind is ContextualOperator && _followsControlKeyword));
-
-    private void LeaveParen() => _closedValue = !Pop(ref _controlParens);
-
-    private void EnterHole()
+    private void Enter()
     {
-        _holeBraces = Pushed(_holeBraces, true);
-        _objectBraces = Pushed(_objectBraces, false);
+        if (!_context.TryEnter(Kind, PreviousKind))
+            Fail(JavaScriptContext.TooDeep);
     }
 
-    private void EnterBrace()
+    private void LeaveParen() => _context.LeaveParen();
+
+    private void LeaveBrace() => _context.LeaveBrace();
+}
+
+// The UTF-8 lexer is another struct, so it needs callbacks of its own. Their code is the same.
+public ref partial struct JavaScriptUtf8Lexer
+{
+    private JavaScriptContext _context;
+
+    private readonly bool FollowsDot() => PreviousKind is JavaScript.Dot;
+
+    private readonly bool IsInHole() => _context.IsInHole;
+
+    private readonly bool ExpectsValue() => _context.ExpectsValue(PreviousKind);
+
+    private void ReadComment() => ConsumeThrough("*/");
+
+    private void ReadTemplateText()
     {
-        _holeBraces = Pushed(_holeBraces, false);
-        _objectBraces = Pushed(_objectBraces, PreviousKind is Operator or OpenParen or OpenBracket or OpenHole);
+        while (ConsumeUntilAny("`$\\") && Peek() != '`' && !IsNext("${"))
+            Consume(Peek() == '\\' ? 2 : 1);
     }
 
-    private void LeaveBrace()
+    private void ReadContextualOperator() => _context.NoteContextualOperator(PreviousKind);
+
+    private void Enter()
     {
-        Pop(ref _holeBraces);
-        _closedValue = Pop(ref _objectBraces);
+        if (!_context.TryEnter(Kind, PreviousKind))
+            Fail(JavaScriptContext.TooDeep);
     }
 
-    private static bool Top(UInt128 stack) => UInt128.IsOddInteger(stack);
+    private void LeaveParen() => _context.LeaveParen();
 
-    private UInt128 Pushed(UInt128 stack, bool bit)
-    {
-        // A zero that falls off comes back when the stack is popped, and a one would not.
-        if (Top(stack >> 127))
-            Fail("Brackets nest more than 128 deep");
-        return (stack << 1) | (bit ? 1u : 0u);
-    }
-
-    private static bool Pop(ref UInt128 stack)
-    {
-        bool top = Top(stack);
-        stack >>= 1;
-        return top;
-    }
+    private void LeaveBrace() => _context.LeaveBrace();
 }

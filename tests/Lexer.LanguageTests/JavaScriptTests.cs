@@ -1,3 +1,4 @@
+using System.Text;
 using Acornima;
 
 namespace Lexing.LanguageTests;
@@ -22,6 +23,7 @@ public class JavaScriptTests(ITestOutputHelper output)
     public void Hard_cases_agree_with_Acornima(string text)
     {
         _comparison.Add(text, text, Parse(text));
+        AssertSameOnUtf8(text);
         _comparison.AssertAgreement(output);
     }
 
@@ -37,6 +39,10 @@ public class JavaScriptTests(ITestOutputHelper output)
         Assert.Contains(Lex(text), piece => piece.Class == "Regex");
     }
 
+    [Fact]
+    public void UTF8_gives_the_same_tokens_beyond_ASCII() => AssertSameOnUtf8(string.Concat(
+        Enumerable.Repeat("/* \u4E2D */ \u00E9 = `\\\u00E9${ /\U0001F680/.test('\u00E9') }$\u4E2D` / 2\u2028\u20AC\n", 200)));
+
     [Fact, Trait("Needs", "Tools")]
     public void The_source_of_npm_agrees_with_Acornima()
     {
@@ -46,9 +52,23 @@ public class JavaScriptTests(ITestOutputHelper output)
         {
             string text = File.ReadAllText(file);
             _comparison.Add(file, text, Parse(text));
+            AssertSameOnUtf8(text);
         }
 
         _comparison.AssertAgreement(output, minimumFiles: 100);
+    }
+
+    private static void AssertSameOnUtf8(string text)
+    {
+        var bytes = new JavaScriptUtf8Lexer(Encoding.UTF8.GetBytes(text));
+        foreach (var token in new JavaScriptLexer(text))
+        {
+            bool isSame = bytes.MoveNext() && (token.Kind, token.Line, token.Column) == (bytes.Kind, bytes.Line, bytes.Column);
+            if (!isSame || Encoding.UTF8.GetByteCount(token.Text) != bytes.Length)
+                Assert.Fail($"{token.ToString()} is {bytes.Current.ToString()} on UTF-8.");
+        }
+
+        Assert.False(bytes.MoveNext());
     }
 
     private static IEnumerable<Piece> Lex(string text) => JavaScriptLexer.Tokenize(text).Select(token => new Piece(token.Kind switch

@@ -17,12 +17,7 @@ internal static class Utf8Check
                 yield break;
             }
 
-            if (rule.Spec.HasCallback)
-            {
-                var diagnostic = Describe(rule, "its callback belongs to the UTF-16 lexer. Use modes instead, or remove Utf8.");
-                yield return diagnostic with { Span = null, Argument = rule.Spec.Guard is null ? "Action" : "Guard" };
-            }
-            else if (!book.IsOnAutomaton(rule))
+            if (!book.IsOnAutomaton(rule))
             {
                 yield return Describe(rule, $"{rule.WhyOnRegex}, so it needs a regex, which reads only UTF-16. "
                     + "Write it another way, or remove Utf8.");

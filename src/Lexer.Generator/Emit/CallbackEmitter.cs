@@ -11,8 +11,6 @@ namespace Lexing.Generator.Emit;
 /// </remarks>
 internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
 {
-    private readonly LexerModel _model = lexer.Model;
-
     public void Emit()
     {
         code.Gap().Write($$"""
@@ -51,8 +49,8 @@ internal sealed class CallbackEmitter(LexerPlan lexer, CodeWriter code)
         using var _ = code.Block("private void __Act()");
 
         // Copying only what an action can change is much cheaper, but works only if every field can be assigned.
-        bool copiesAll = _model.UserFields.Any(field => field.Type is null);
-        List<string> saved = [.. _model.UserFields.Where(field => !field.IsReadOnly).Select(field => Identifier(field.Name))];
+        bool copiesAll = lexer.UserFields.Any(field => field.Type is null);
+        List<string> saved = [.. lexer.UserFields.Where(field => !field.IsReadOnly).Select(field => Identifier(field.Name))];
         if (lexer.HasModeStack)
             saved.Add("__modes");
         code.Write(copiesAll ? ["var __before = this;"] : saved.Select((name, index) => $"var __before{index} = this.{name};"));

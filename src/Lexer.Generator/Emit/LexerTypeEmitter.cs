@@ -21,12 +21,8 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 
     private string TokenList => $"global::System.Collections.Generic.List<{Token}>";
 
-    private string KindProperty => lexer.HasCallbacks
-        ? $"{_kind} Kind {{ readonly get => __scanner.Kind; private set => __scanner.Kind = value; }}"
-        : $"readonly {_kind} Kind => __scanner.Kind;";
-
     private string CurrentLexeme => lexer.IsUtf8
-        ? "__scanner.Cursor.ToUtf8Lexeme(Kind)"
+        ? "__scanner.ToUtf8Lexeme()"
         : $"__scanner.ToLexeme(hasCallbacks: {Literals.Bool(lexer.HasCallbacks)})";
 
     private string Step => lexer.HasCallbacks ? "__Step()" : $"__scanner.StepToToken({lexer.StepArguments()})";
@@ -44,8 +40,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         """;
 
     private string IsMatch => lexer.CharLexerName is { } charLexer
-        ? "global::System.Text.Unicode.Utf8.IsValid(text) && "
-            + $"{Identifier(charLexer)}.IsMatch(kind, global::System.Text.Encoding.UTF8.GetString(text))"
+        ? $"{Services}Utf8Argument.TryDecode(text, out var characters) && {Identifier(charLexer)}.IsMatch(kind, characters)"
         : "__Grammar.Definition.IsMatch(kind, text)";
 
     public void Emit()
@@ -56,14 +51,16 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         code.Write("[global::System.Diagnostics.DebuggerDisplay(\"{__Display,nq}\")]");
 
         // Without this, a field in the user's part gets the warning CS0282.
-        if (lexer.Model.UserFields.Count > 0)
+        if (lexer.UserFields.Count > 0)
             code.Write("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
         using (code.Block($"{SyntaxFacts.GetText(lexer.Model.Place.Accessibility)} ref partial struct {_name}"))
         {
             EmitState();
+            EmitModeConstructor();
             EmitCurrentToken();
             EmitOptionalMembers();
             EmitStepping();
+            new SteeringEmitter(lexer, code).Emit();
             EmitStatics();
             if (!lexer.IsUtf8)
                 new ResumableEmitter(lexer, code).Emit();
@@ -128,9 +125,25 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
             : "__Grammar.Definition.Begin(ref __scanner, text, start);");
     }
 
+    private void EmitModeConstructor()
+    {
+        if (!lexer.HasModes || !lexer.IsFree(UserPart.ModeConstructor))
+            return;
+
+        code.Gap().Write($"""
+            /// <summary>Lexes a text from an offset on, as if a mode had just been pushed there.</summary>
+            /// <param name="text">The whole text.</param>
+            /// <param name="start">The offset of the first token.</param>
+            /// <param name="mode">The mode's name.</param>
+            /// <exception cref="global::System.ArgumentException">The offset is outside the text, or there is no such mode.</exception>
+            public {_name}({Span} text, int start, string mode) : this(text, start) =>
+                __scanner.{(lexer.HasModeStack ? "PushMode(mode, ref __modes)" : "SwitchMode(mode)")};
+            """);
+    }
+
     private void EmitCurrentToken() => code.Gap().Write($$"""
-        /// <summary>The kind of the current token.</summary>
-        public {{KindProperty}}
+        /// <summary>The kind of the current token. An action or a parser may change it.</summary>
+        public {{_kind}} Kind { readonly get => __scanner.Kind; set => __scanner.Kind = value; }
 
         /// <summary>The offset of the current token, counted from 0.</summary>
         public readonly int Start => {{(lexer.HasCallbacks ? "__scanner.StartInInput" : "__scanner.Cursor.Start")}};
@@ -156,7 +169,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
 
     private void EmitOptionalMembers()
     {
-        if (!lexer.IsUtf8)
+        if (!lexer.IsUtf8 || lexer.IsFree("Capture"))
         {
             code.Gap().Write($$"""
                 /// <summary>The text of a named group in the current token's pattern. It is worked out now, in time proportional to the token.</summary>
@@ -226,7 +239,8 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
         /// <exception cref="global::Lexing.LexerException">The text cannot be lexed.</exception>
         public static void Tokenize({{Span}} text, {{TokenList}} tokens, int offset = 0)
         {
-            global::System.ArgumentNullException.ThrowIfNull(tokens);
+            if (tokens is null)
+                throw new global::System.ArgumentNullException(nameof(tokens));
             for (var lexer = new {{_name}}(text); lexer.MoveNext();)
                 tokens.Add(new(lexer.Kind, checked(lexer.Start + offset), lexer.Length));
         }

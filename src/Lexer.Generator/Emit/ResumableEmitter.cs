@@ -3,10 +3,10 @@ using static Lexing.Generator.Emit.Names;
 
 namespace Lexing.Generator.Emit;
 
-/// <summary>Writes <c>Open</c> and <c>CreateDocument</c>.</summary>
+/// <summary>Writes <c>CreateCursor</c>, <c>Open</c> and <c>CreateDocument</c>.</summary>
 /// <remarks>
-/// Readers and documents are classes, so they cannot hold the ref struct. A lexer with callbacks therefore gets a nested class,
-/// which keeps the user's fields and rebuilds the struct for each callback.
+/// Cursors, readers and documents are classes, so they cannot hold the ref struct. A lexer with callbacks therefore gets a nested
+/// class, which keeps the user's fields and rebuilds the struct for each callback.
 /// </remarks>
 internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
 {
@@ -14,7 +14,7 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
 
     /// <summary>Without callbacks, nothing that the user added can change a token.</summary>
     private readonly List<UserField> _fields =
-        lexer.HasCallbacks ? [.. lexer.Model.UserFields.Select(field => field with { Name = Identifier(field.Name) })] : [];
+        lexer.HasCallbacks ? [.. lexer.UserFields.Select(field => field with { Name = Identifier(field.Name) })] : [];
 
     private string BaseType => $"{Services}ResumableScanner<{_kind}>";
 
@@ -25,6 +25,8 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
 
     public void Emit()
     {
+        if (lexer.IsFree("CreateCursor"))
+            EmitCursorEntryPoints();
         EmitEntryPoints();
         if (!NeedsClass || FieldThatCannotBeKept is not null)
             return;
@@ -32,6 +34,22 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
         code.Gap().Write("#nullable disable warnings // The class only copies the lexer's fields, null or not.");
         EmitClass();
         code.Write("#nullable enable");
+    }
+
+    private void EmitCursorEntryPoints()
+    {
+        string cursor = $"global::Lexing.TokenCursor<{_kind}>";
+        EmitEntryPoint($"{cursor} CreateCursor(string text)", "CreateCursor(text, 0)", """
+            /// <summary>Makes a cursor for a parser, which peeks, backtracks and reports errors. It passes over trivia.</summary>
+            /// <param name="text">The text.</param>
+            /// <returns>A cursor before the first token.</returns>
+            """);
+        EmitEntryPoint($"{cursor} CreateCursor(string text, int start)", "CreateCursor(text, start)", """
+            /// <summary>Makes a cursor that starts at an offset. Lookbehind, lines and offsets still see what comes before.</summary>
+            /// <param name="text">The whole text.</param>
+            /// <param name="start">The offset of the first token.</param>
+            /// <returns>A cursor before that token.</returns>
+            """);
     }
 
     private void EmitEntryPoints()
@@ -94,13 +112,19 @@ internal sealed class ResumableEmitter(LexerPlan lexer, CodeWriter code)
             public override void Reset()
             {
                 base.Reset();
-                Keep(new {{_name}}(default, 0));
+                Keep(new {{_name}}(default({{CharSpan}}), 0));
             }
 
             public override bool Equals(object? other) => other is __Resumable that && base.Equals(that){{areSame}};
 
             public override int GetHashCode() => base.GetHashCode(){{hashes}};
             """);
+
+        if (_fields.Count > 0)
+        {
+            using var copy = code.Gap().Block($"protected override void CopyFieldsFrom({BaseType} other)");
+            code.Write(_fields.Select((_, index) => $"_kept{index} = ((__Resumable)other)._kept{index};"));
+        }
 
         if (lexer.HasCallbacks)
             EmitRunCallback();

@@ -61,12 +61,16 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
         ("SkipsUnmatched", IfSet(_model.SkipsUnmatched)),
         ("End", KindOrNull(_model.EndKind)),
         ("Newline", KindOrNull(_model.NewlineKind)),
+        ("IgnoredNewline", KindOrNull(_model.IgnoredNewlineKind)),
         ("Indent", KindOrNull(_model.IndentKind)),
         ("Dedent", KindOrNull(_model.DedentKind)),
         ("CheckTabs", IfSet(_model.ChecksTabs)),
         ("Trivia", _model.TriviaKinds.Count == 0 ? null : $"new[] {{ {string.Join(", ", _model.TriviaKinds.Select(lexer.Kind))} }}"),
         ("Pairs", lexer.HasLayout && _model.Pairs.Count > 0 ? $"new({lexer.PairArguments(", ")})" : null),
+        ("DisplayNames", _model.DisplayNames.Count == 0 ? null : $"new[] {{ {string.Join(", ", _model.DisplayNames.Select(Named))} }}"),
     ];
+
+    private string Named((KindMember Kind, string Name) entry) => $"({lexer.Kind(entry.Kind)}, {Literals.String(entry.Name)})";
 
     private string? KindOrNull(KindMember? member) => member is null ? null : lexer.Kind(member);
 

@@ -8,12 +8,25 @@ namespace Lexing.Generator.Model;
 /// <param name="IsReadOnly">Whether it is a readonly field.</param>
 internal sealed record UserField(string? Type, string Name, bool IsReadOnly = false);
 
-/// <summary>The user's part of a lexer struct.</summary>
+/// <summary>Reads the user's part of a lexer struct.</summary>
 internal sealed class Callbacks(INamedTypeSymbol? userPart, string lexerName)
 {
     public const string Guard = nameof(Guard), Action = nameof(Action);
 
-    public IEnumerable<UserField> Fields => userPart?.GetMembers().OfType<IFieldSymbol>().Where(each => !each.IsStatic).Select(Read) ?? [];
+    public INamedTypeSymbol? Symbol => userPart;
+
+    public UserPart ToModel(IEnumerable<MemberAttribute> rules)
+    {
+        var fields = userPart?.GetMembers().OfType<IFieldSymbol>().Where(each => !each.IsStatic).Select(Read) ?? [];
+        return new(new(fields), new(UserPart.NamesTakenIn(userPart, lexerName)), ErrorsIn(rules).FirstOrDefault().Message);
+    }
+
+    public IEnumerable<(MemberAttribute Rule, string Role, string Message)> ErrorsIn(IEnumerable<MemberAttribute> rules) =>
+        from rule in rules
+        from role in new[] { Guard, Action }
+        let message = ErrorIn(rule, role)
+        where message is not null
+        select (rule, role, message);
 
     /// <summary>Why a rule's guard or action cannot be called, or null if it has none or it can.</summary>
     public string? ErrorIn(MemberAttribute rule, string role)

@@ -17,8 +17,8 @@ internal sealed class LexerDeclaration
     private const int FirstPolicy = 1, RegexEngine = 1;
 
     private readonly List<MemberAttribute> _attributes;
-    private readonly INamedTypeSymbol? _userPart;
     private readonly Callbacks _callbacks;
+    private readonly Callbacks? _utf8Callbacks;
 
     private LexerDeclaration(INamedTypeSymbol kinds)
     {
@@ -31,8 +31,8 @@ internal sealed class LexerDeclaration
                select new MemberAttribute(member, attribute),
         ];
         Rules = _attributes.FindAll(IsRule);
-        _userPart = LexerPlace.HomeOf(kinds)?.GetTypeMembers(Name, 0).FirstOrDefault();
-        _callbacks = new(_userPart, Name);
+        _callbacks = CallbacksOf(Name);
+        _utf8Callbacks = Utf8Name is { } utf8Name ? CallbacksOf(utf8Name) : null;
     }
 
     public INamedTypeSymbol Kinds { get; }
@@ -76,11 +76,7 @@ internal sealed class LexerDeclaration
     public IEnumerable<MemberAttribute> Attributes(string name) => _attributes.Where(each => each.Attribute.Is(name));
 
     public IEnumerable<(MemberAttribute Rule, string Role, string Message)> CallbackErrors() =>
-        from rule in Rules
-        from role in new[] { Callbacks.Guard, Callbacks.Action }
-        let message = _callbacks.ErrorIn(rule, role)
-        where message is not null
-        select (rule, role, message);
+        _callbacks.ErrorsIn(Rules).Concat(_utf8Callbacks?.ErrorsIn(Rules) ?? []);
 
     /// <summary>Null where the pair is invalid: its closer is unknown or opens a pair, or its opener already has a closer.</summary>
     public IFieldSymbol? CloserOf(MemberAttribute pair)
@@ -106,15 +102,17 @@ internal sealed class LexerDeclaration
             SkipsUnmatched = FlagOf("TokenUnmatched", "Skip"),
             EndKind = KindWith("TokenEnd"),
             NewlineKind = KindWith("TokenNewline"),
+            IgnoredNewlineKind = KindWith("TokenIgnoredNewline"),
             IndentKind = KindWith("TokenIndent"),
             DedentKind = KindWith("TokenDedent"),
             ChecksTabs = FlagOf("TokenIndent", "CheckTabs"),
             TriviaKinds = new(Attributes("TokenTrivia").Select(trivia => KindMember.Of(trivia.Member))),
             Pairs = new(ValidPairs()),
+            DisplayNames = new(Attributes("TokenDisplayName").Select(use => (KindMember.Of(use.Member), use.Attribute.Text() ?? ""))),
             Fragments = new(Fragments),
-            CallbackError = CallbackErrors().FirstOrDefault().Message,
-            UserFields = new(_callbacks.Fields),
-            UserWarningIds = new(UserWarnings.IdsOn(Kinds, _userPart)),
+            UserPart = _callbacks.ToModel(Rules),
+            Utf8UserPart = _utf8Callbacks?.ToModel(Rules),
+            UserWarningIds = new(UserWarnings.IdsOn(Kinds, _callbacks.Symbol).Union(UserWarnings.IdsOn(Kinds, _utf8Callbacks?.Symbol))),
             Utf8Name = Utf8Name,
             MatchTimeout = Math.Min(Math.Max(Settings.Named<int>("MatchTimeoutMilliseconds"), 0), int.MaxValue - 1),
             FirstRuleWins = FirstRuleWins,
@@ -127,6 +125,8 @@ internal sealed class LexerDeclaration
         use.Attribute.Is("TokenPattern")
         || use.Attribute.Is("TokenLiteral")
         || (use.Attribute.Is("TokenNewline") && !use.Member.Has("TokenPattern") && !use.Member.Has("TokenLiteral"));
+
+    private Callbacks CallbacksOf(string lexer) => new(LexerPlace.HomeOf(Kinds)?.GetTypeMembers(lexer, 0).FirstOrDefault(), lexer);
 
     private KindMember? KindWith(string attribute) => Attributes(attribute).FirstOrDefault() is { } use ? KindMember.Of(use.Member) : null;
 

@@ -23,6 +23,8 @@ internal sealed record LexerModel
 
     public required KindMember? NewlineKind { get; init; }
 
+    public required KindMember? IgnoredNewlineKind { get; init; }
+
     public required KindMember? IndentKind { get; init; }
 
     public required KindMember? DedentKind { get; init; }
@@ -33,12 +35,14 @@ internal sealed record LexerModel
 
     public required EquatableArray<(KindMember Opener, KindMember Closer)> Pairs { get; init; }
 
+    public required EquatableArray<(KindMember Kind, string Name)> DisplayNames { get; init; }
+
     public required EquatableArray<FragmentSpec> Fragments { get; init; }
 
-    /// <summary>Why a callback was left out of its rule.</summary>
-    public required string? CallbackError { get; init; }
+    public required UserPart UserPart { get; init; }
 
-    public required EquatableArray<UserField> UserFields { get; init; }
+    /// <summary>Null where no UTF-8 lexer is asked for.</summary>
+    public required UserPart? Utf8UserPart { get; init; }
 
     /// <summary>The ids of the warnings that the user has put on symbols which the generated code names.</summary>
     public required EquatableArray<string> UserWarningIds { get; init; }

@@ -6,7 +6,7 @@ using Lexing.Tokens;
 namespace Lexing.CompilerServices;
 
 /// <summary>
-/// For generated code only: keeps a <see cref="Scanner{TKind, TUnit}"/>'s state between runs, for a stream or a document.
+/// For generated code only: keeps a <see cref="Scanner{TKind, TUnit}"/>'s state between runs, for a cursor, a stream or a document.
 /// A lexer with callbacks derives from it, to keep the user's fields too.
 /// </summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
@@ -55,12 +55,48 @@ public class ResumableScanner<TKind> : Resumable<TKind>
         return count;
     }
 
+    /// <summary>A cursor that takes this state over.</summary>
+    public TokenCursor<TKind> CreateCursor(string text, int start) => new(this, _rules, text, start);
+
     /// <inheritdoc/>
     public override bool Equals(object? obj) =>
         obj is ResumableScanner<TKind> other && _state == other._state && _modes.IsSameAs(other._modes) && _layout.IsSameAs(other._layout);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(_state.Mode, _state.Previous, _modes.Depth, _layout.GetHashCode());
+
+    internal override void CopyFrom(Resumable<TKind> other)
+    {
+        var clone = (ResumableScanner<TKind>)other;
+        _state = clone._state;
+        _modes = clone._modes;
+        _layout = clone._layout;
+        CopyFieldsFrom(clone);
+    }
+
+    internal override void ChangeMode(ModeChange change, string? mode, Cursor<char> cursor)
+    {
+        var scanner = default(Scanner<TKind, char>);
+        scanner.Resume(_rules, cursor, _state);
+        if (change == ModeChange.Push)
+            scanner.PushMode(mode!, ref _modes);
+        else if (change == ModeChange.Pop)
+            scanner.PopMode(ref _modes);
+        else
+            scanner.SwitchMode(mode!);
+        _state = scanner.Suspend();
+    }
+
+    internal override void SetPreviousKind(TKind kind)
+    {
+        if (_rules.HasCallbacks)
+            _state.Previous = kind;
+    }
+
+    /// <summary>Takes the user's fields from a clone.</summary>
+    protected virtual void CopyFieldsFrom(ResumableScanner<TKind> other)
+    {
+    }
 
     /// <summary>Whether two values of a user's field would lex alike.</summary>
     protected static bool AreSame<T>(in T left, in T right) => FieldComparer<T>.AreSame(left, right);

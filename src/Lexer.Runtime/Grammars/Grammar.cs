@@ -13,6 +13,7 @@ namespace Lexing;
 /// </summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload of Lex has no optional parameter.")]
 public sealed class Grammar<TKind>
     where TKind : notnull
 {
@@ -44,6 +45,28 @@ public sealed class Grammar<TKind>
     /// <param name="start">The offset of the first token. Lookbehind, lines and offsets still see what comes before.</param>
     /// <exception cref="ArgumentOutOfRangeException">The offset is outside the text.</exception>
     public GrammarLexer<TKind> Lex(ReadOnlySpan<char> text, int start = 0) => new(_rules, text, start);
+
+    /// <summary>Starts to lex a text at an offset, as if a mode had just been pushed there.</summary>
+    /// <param name="text">The whole text.</param>
+    /// <param name="start">The offset of the first token.</param>
+    /// <param name="mode">The mode's name.</param>
+    /// <exception cref="ArgumentException">The offset is outside the text, or there is no such mode.</exception>
+    public GrammarLexer<TKind> Lex(ReadOnlySpan<char> text, int start, string mode)
+    {
+        var lexer = Lex(text, start);
+        lexer.PushMode(mode);
+        return lexer;
+    }
+
+    /// <summary>Makes a cursor for a parser, which peeks, backtracks and reports errors. It passes over trivia.</summary>
+    /// <param name="text">The text.</param>
+    public TokenCursor<TKind> CreateCursor(string text) => CreateCursor(text, 0);
+
+    /// <inheritdoc cref="CreateCursor(string)"/>
+    /// <param name="text">The whole text.</param>
+    /// <param name="start">The offset of the first token.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The offset is outside the text.</exception>
+    public TokenCursor<TKind> CreateCursor(string text, int start) => CreateScanner().CreateCursor(text, start);
 
     /// <summary>Lexes a text into a list.</summary>
     /// <param name="text">The text.</param>

@@ -126,6 +126,14 @@ public sealed class GrammarBuilder<TKind>
         return this;
     }
 
+    /// <summary>Yields a kind, as trivia, for each line end that <see cref="Newline"/> ignores.</summary>
+    /// <param name="kind">The kind.</param>
+    public GrammarBuilder<TKind> IgnoredNewline(TKind kind)
+    {
+        Draft.Roles.IgnoredNewline = NotNull(kind);
+        return this;
+    }
+
     /// <summary>Yields the ends of lines as <see cref="Newline"/> does, and empty tokens where the indentation changes.</summary>
     /// <param name="newline">The kind that ends a line.</param>
     /// <param name="indent">The kind that opens a level.</param>
@@ -142,6 +150,16 @@ public sealed class GrammarBuilder<TKind>
     public GrammarBuilder<TKind> Trivia(TKind kind)
     {
         Draft.Trivia.Add(NotNull(kind));
+        return this;
+    }
+
+    /// <summary>Says what a cursor's errors call a kind. A later call replaces an earlier one.</summary>
+    /// <param name="kind">The kind.</param>
+    /// <param name="name">The name, as it should stand after "Expected" and after "but found".</param>
+    public GrammarBuilder<TKind> DisplayName(TKind kind, string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        Draft.Roles.DisplayNames = [.. Draft.Roles.DisplayNames ?? [], (NotNull(kind), name)];
         return this;
     }
 

@@ -23,8 +23,8 @@ public ref struct GrammarLexer<TKind>
         _scanner.Begin(rules.RuleSet, text, start);
     }
 
-    /// <summary>The kind of the current token.</summary>
-    public readonly TKind Kind => _scanner.Kind;
+    /// <summary>The kind of the current token. A parser may change it, as after <see cref="Consume"/>.</summary>
+    public TKind Kind { readonly get => _scanner.Kind; set => _scanner.Kind = value; }
 
     /// <summary>The offset of the current token, counted from 0.</summary>
     public readonly int Start => _scanner.Cursor.Start;
@@ -59,6 +59,24 @@ public ref struct GrammarLexer<TKind>
 
     /// <inheritdoc cref="Lexeme{TKind}.Capture"/>
     public readonly ReadOnlySpan<char> Capture(string name) => _scanner.Capture(name);
+
+    /// <summary>Adds characters to the current token, or gives some back to be lexed again, as to split <c>&gt;&gt;</c>.</summary>
+    /// <param name="count">How many to add, if so many remain. A negative count gives back.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The token is too short to give back so many.</exception>
+    public void Consume(int count) => _scanner.Consume(count);
+
+    /// <summary>Enters a mode for the next token, as a rule's <c>push</c> does.</summary>
+    /// <param name="mode">The mode's name.</param>
+    /// <exception cref="ArgumentException">There is no such mode.</exception>
+    public void PushMode(string mode) => _scanner.PushMode(mode, ref _modes);
+
+    /// <summary>Returns to the mode before the last push, if there was one.</summary>
+    public void PopMode() => _scanner.PopMode(ref _modes);
+
+    /// <summary>Puts a mode in the current one's place for the next token.</summary>
+    /// <param name="mode">The mode's name.</param>
+    /// <exception cref="ArgumentException">There is no such mode.</exception>
+    public void SwitchMode(string mode) => _scanner.SwitchMode(mode);
 
     /// <summary>Lets <c>foreach</c> run over the remaining tokens. It runs on a copy, so this lexer stays where it is.</summary>
     public readonly GrammarLexer<TKind> GetEnumerator() => this;

@@ -1,12 +1,13 @@
 using System.ComponentModel;
 using System.Text;
+using Lexing.Inputs;
 using Lexing.Tokens;
 
 namespace Lexing.CompilerServices;
 
 /// <summary>
-/// For generated code only: a lexer's state apart from its text, and a way to run the lexer on from there. Streams and
-/// documents are built on it, so they run the very code that lexes a span. Two are equal if they would lex alike.
+/// For generated code only: a lexer's state apart from its text, and a way to run the lexer on from there. Cursors, streams
+/// and documents are built on it, so they run the very code that lexes a span. Two are equal if they would lex alike.
 /// </summary>
 /// <typeparam name="TKind">The type of the token kinds.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -48,4 +49,13 @@ public abstract class Resumable<TKind>
     public TokenDocument<TKind> CreateDocument(ReadOnlySpan<char> text) => new(this, text);
 
     internal Resumable<TKind> Clone() => (Resumable<TKind>)MemberwiseClone();
+
+    // Only a cursor calls the members below, and a lexer of release 0.1 has no cursor.
+
+    /// <summary>Takes the state of a clone.</summary>
+    internal virtual void CopyFrom(Resumable<TKind> other) => throw new NotSupportedException();
+
+    internal virtual void ChangeMode(ModeChange change, string? mode, Cursor<char> cursor) => throw new NotSupportedException();
+
+    internal virtual void SetPreviousKind(TKind kind) => throw new NotSupportedException();
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Lexing.Core;
 using Lexing.Stepping;
 using Lexing.Text;
 
@@ -14,7 +13,8 @@ public ref partial struct Cursor<TUnit>
     {
         if (offset < 0)
             ArgumentOutOfRangeException.ThrowIfLessThan(offset, Start - End - 1);
-        return LookAhead(offset + 1L) && End + offset >= Origin ? Characters.UnitAt(Source, End + offset) : -1;
+        int unit = LookAhead(offset + 1L) && End + offset >= Origin ? Characters.UnitAt(Source, End + offset) : -1;
+        return typeof(TUnit) == typeof(byte) && unit >= 0x80 ? Utf16UnitAt(End + offset) : unit;
     }
 
     /// <summary>Whether a text stands so far past the end of the token.</summary>
@@ -58,9 +58,6 @@ public ref partial struct Cursor<TUnit>
     /// <summary>Adds all up to and including the closer of an opener that the token already holds, or else all the rest.</summary>
     public bool ConsumeNested(scoped ReadOnlySpan<char> open, scoped ReadOnlySpan<char> close)
     {
-        if (open.IsEmpty || close.IsEmpty)
-            throw new ArgumentException("An opener or closer cannot be empty.", open.IsEmpty ? nameof(open) : nameof(close));
-
         int position = End, depth = 1;
         bool isClosed = Nesting.TryClose(Chars, open, close, IsPartial, ref position, ref depth);
 
@@ -78,7 +75,7 @@ public ref partial struct Cursor<TUnit>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(offset);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(offset, End - Start);
-        return LexerException.In(Source, State.Places, new(Display.Escape(message.TrimEnd('.')), Start + offset));
+        return LexerException.In(Source, State.Places, ErrorInfo.OfUser(message, Start + offset));
     }
 
     /// <summary>Records what an action threw, to be thrown once the tokens before it are handed out. Always false.</summary>
@@ -92,7 +89,8 @@ public ref partial struct Cursor<TUnit>
     internal void Resize(int count)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, Start - End);
-        MoveEnd(LookAhead(Math.Max(count, 0)) ? End + count : Source.Length);
+        int end = LookAhead(Math.Max(count, 0)) ? End + count : Source.Length;
+        MoveEnd(typeof(TUnit) == typeof(byte) ? OutsideCharacter(end) : end);
     }
 
     /// <summary>Notes that the token depends on so many units after it, and says whether the span has them.</summary>

@@ -84,10 +84,6 @@ public ref partial struct Cursor<TUnit>
         return isFirstTime;
     }
 
-    /// <summary>The current token of UTF-8 text, with its bytes and place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Characters.AsBytes(Source), Start, End - Start, State.Places);
-
     /// <summary>The exception for a lexer that <see cref="IsStuck"/>.</summary>
     public readonly LexerException Error(RuleTable rules, int mode) => LexerException.In(Source, State.Places, ErrorIn(rules, mode));
 

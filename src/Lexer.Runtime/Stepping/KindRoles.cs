@@ -9,7 +9,7 @@ namespace Lexing.CompilerServices;
 public sealed class KindRoles<TKind>
     where TKind : notnull
 {
-    internal bool HasUnmatched, HasEnd, HasNewline, HasIndent, HasDedent;
+    internal bool HasUnmatched, HasEnd, HasNewline, HasIgnoredNewline, HasIndent, HasDedent;
 
     /// <summary>The kind of text that no rule matches.</summary>
     public TKind Unmatched { internal get; set { field = value; HasUnmatched = true; } } = default!;
@@ -22,6 +22,9 @@ public sealed class KindRoles<TKind>
 
     /// <summary>The kind that ends a line.</summary>
     public TKind Newline { internal get; set { field = value; HasNewline = true; } } = default!;
+
+    /// <summary>The kind of a line end that does not count. It is trivia.</summary>
+    public TKind IgnoredNewline { internal get; set { field = value; HasIgnoredNewline = true; } } = default!;
 
     /// <summary>The kind that opens a level of indentation.</summary>
     public TKind Indent { internal get; set { field = value; HasIndent = true; } } = default!;
@@ -38,6 +41,11 @@ public sealed class KindRoles<TKind>
     /// <summary>The kinds between which line ends are ignored.</summary>
     public TokenPairs<TKind>? Pairs { internal get; set; }
 
+    /// <summary>What messages call some of the kinds. The last name of a kind counts.</summary>
+    public (TKind Kind, string Name)[]? DisplayNames { internal get; set; }
+
+    internal bool HasTrivia => Trivia is not null || HasIgnoredNewline;
+
     internal KindRoles<TKind> Clone() => (KindRoles<TKind>)MemberwiseClone();
 
     internal Role RoleOf(TKind kind)
@@ -45,10 +53,21 @@ public sealed class KindRoles<TKind>
         var role = Role.None;
         if (HasNewline && EqualityComparer<TKind>.Default.Equals(kind, Newline))
             role |= Role.EndsLine;
-        foreach (var trivia in Trivia ?? [])
-            role |= EqualityComparer<TKind>.Default.Equals(kind, trivia) ? Role.IsTrivia : Role.None;
+        if (IsTrivia(kind))
+            role |= Role.IsTrivia;
         if (HasNewline && Pairs is not null && Pairs.TryGetPartner(kind, out _))
             role |= Pairs.Opens(kind) ? Role.Opens : Role.Closes;
         return role;
+    }
+
+    internal bool IsTrivia(TKind kind)
+    {
+        foreach (var trivia in Trivia ?? [])
+        {
+            if (EqualityComparer<TKind>.Default.Equals(kind, trivia))
+                return true;
+        }
+
+        return HasIgnoredNewline && EqualityComparer<TKind>.Default.Equals(kind, IgnoredNewline);
     }
 }

@@ -40,6 +40,22 @@ internal partial struct Progress
         ListPosition.Begin(start);
         Places = TextPlaces.ForNewText(lines);
     }
+
+    /// <summary>Goes to a place between two tokens of the same whole text, and forgets any error or end that came after it.</summary>
+    public void GoBackTo(int position)
+    {
+        Start = End = position;
+        HasEnded = false;
+        Error = null;
+        Lookahead.Limit = Lookahead.NoLimit;
+
+        // The lanes would not fill a window again until the lexer was back at the one that it has.
+        if (position < ListPosition.Start)
+        {
+            ListPosition = default;
+            ListPosition.Begin(position);
+        }
+    }
 }
 
 /// <summary>How far the lexer has looked, and how far it may.</summary>

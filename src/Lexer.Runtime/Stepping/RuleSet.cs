@@ -2,6 +2,7 @@ using Lexing.CompilerServices;
 using Lexing.Core.Automata;
 using Lexing.Core.Compiled;
 using Lexing.Matching;
+using Lexing.Text;
 using Lexing.Tokens;
 
 namespace Lexing.Stepping;
@@ -89,6 +90,11 @@ internal sealed class RuleSet<TKind> : GroupFinder
 
     public LaneTable? Lanes => _lanes;
 
+    /// <summary>The kind of a cursor's token for the end. The default value would be mistaken for an enum's first kind.</summary>
+    public TKind KindAtEnd => Roles.HasEnd ? Roles.End : NoKind<TKind>.Value;
+
+    public KindNames<TKind> Names => field ??= new(Kinds, Patterns.Rules, Roles);
+
     public RuleTable Patterns => field ??= new(
         Compiled.FirstRuleWins ? MatchPolicy.First : MatchPolicy.Longest, Array.ConvertAll(Compiled.Modes, mode => mode.Name), _describe())
     {
@@ -98,15 +104,21 @@ internal sealed class RuleSet<TKind> : GroupFinder
 
     /// <summary>
     /// A lexer knows its token's rule by a match code. That is the lanes' outcome code for a token handed out straight from
-    /// the list, which saves a load for each. For any other token it is the number that this gives.
+    /// the list, which saves a load for each. For any other token it is the number that this gives. The ranks from
+    /// <see cref="UnmatchedRule"/> on stand for unmatched text in each of the modes.
     /// </summary>
     public static int MatchCodeOf(int rule) => -1 - rule;
 
     /// <summary>The rank of a match code's rule, or -1 if no rule matched.</summary>
-    public int RuleOf(int matchCode)
+    public int RuleOf(int matchCode) => RankOf(matchCode) is var rank && rank < UnmatchedRule ? rank : Dfa.NoRule;
+
+    /// <summary>The reverse of <see cref="MatchCodeOf"/>, for any match code.</summary>
+    public int RankOf(int matchCode)
     {
-        int rule = matchCode > 0 ? _lanes!.Outcomes[matchCode >> Outcome.FlagBits].Rule : -1 - matchCode;
-        return rule == UnmatchedRule ? Dfa.NoRule : rule;
+        if (matchCode <= 0)
+            return -1 - matchCode;
+        var outcome = _lanes!.Outcomes[matchCode >> Outcome.FlagBits];
+        return outcome.Rule == UnmatchedRule ? UnmatchedRule + outcome.ModeBefore : outcome.Rule;
     }
 
     /// <summary>The table for one step through a text, if it exists or is due.</summary>
@@ -119,6 +131,24 @@ internal sealed class RuleSet<TKind> : GroupFinder
 
     public override ReadOnlySpan<char> Find(int match, string name, ReadOnlySpan<char> text, int start, int end) =>
         Patterns.Groups.Find(RuleOf(match), name, text, start, end);
+
+    public override ReadOnlySpan<byte> Find(int match, string name, ReadOnlySpan<byte> text, int start, int end) =>
+        RuleOf(match) is >= 0 and int rank ? Utf8Captures.Find(Patterns.Rules[rank], name, text, start, end) : [];
+
+    public override ErrorInfo? Explain(int match, ReadOnlySpan<char> text, int start, int end) => Explain<char>(match, text, start, end);
+
+    public override ErrorInfo? Explain(int match, ReadOnlySpan<byte> text, int start, int end) => Explain<byte>(match, text, start, end);
+
+    private ErrorInfo? Explain<TUnit>(int match, ReadOnlySpan<TUnit> text, int start, int end)
+        where TUnit : struct
+    {
+        int mode = RankOf(match) - UnmatchedRule;
+        if (mode < 0 || start == end)
+            return null;
+
+        var error = Explainer.Unexpected(Patterns, mode, text, Characters.Origin(text), start);
+        return error with { Mode = mode == 0 ? null : Patterns.NameOf(mode), Length = end - error.Offset };
+    }
 
     private LaneTable? BuildLanes()
     {

@@ -5,6 +5,7 @@ using Lexing.Stepping;
 namespace Lexing.CompilerServices;
 
 // The scanner's side of a guard or an action: what generated code calls around one, and what the user's code calls within it.
+// A parser may call Consume and the changes of mode between tokens too.
 public ref partial struct Scanner<TKind, TUnit>
 {
     private int _modeBeforeAction;
@@ -77,7 +78,13 @@ public ref partial struct Scanner<TKind, TUnit>
     }
 
     /// <summary>Adds up to so many units to the token. A negative count gives some back.</summary>
-    public void Consume(int count) => Cursor.Resize(count);
+    public void Consume(int count)
+    {
+        // The token after this empty one has been matched, and its action has run.
+        if (_state.HeldLength > 0 && count > 0)
+            throw new InvalidOperationException("An indent or a dedent cannot take the text of the token after it.");
+        Cursor.Resize(count);
+    }
 
     /// <summary>Makes the action's token yield nothing.</summary>
     public void SkipToken() => _isSkipped = true;

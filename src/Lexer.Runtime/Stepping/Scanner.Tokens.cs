@@ -32,7 +32,7 @@ public ref partial struct Scanner<TKind, TUnit>
         if (rule.Skips)
             return Skip(ref layout);
 
-        SetToken(_rules.Kinds[_winner], _winner);
+        SetToken(_rules.Kinds[_winner], _winner == _rules.UnmatchedRule ? _winner + _state.Mode : _winner);
         return Yield(rule.Role, ref layout);
     }
 
@@ -108,18 +108,21 @@ public ref partial struct Scanner<TKind, TUnit>
         return Again;
     }
 
-    /// <summary>Tells the layout of the current token, and yields it unless it is a line end that does not count.</summary>
+    /// <summary>Tells the layout of the current token, and yields it. A line end that does not count needs a kind of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StepResult Yield(Role role, scoped ref Layout layout)
     {
         bool isTrivia = (role & Role.IsTrivia) != 0;
-        bool nextNeedsStep = isTrivia && _rules.HasCallbacks;
         if (_rules.HasLayout)
         {
             if ((role & Role.EndsLine) != 0)
             {
                 if (!layout.NoteNewline(Cursor.Text))
-                    return Again;
+                {
+                    if (!_rules.Roles.HasIgnoredNewline)
+                        return Again;
+                    (Kind, isTrivia) = (_rules.Roles.IgnoredNewline, true);
+                }
             }
             else if (isTrivia)
             {
@@ -129,8 +132,6 @@ public ref partial struct Scanner<TKind, TUnit>
             {
                 layout.Note(NestingOf(role));
             }
-
-            nextNeedsStep |= !layout.HasToken;
         }
 
         _kindBecomesPrevious = !isTrivia && _rules.HasCallbacks;
@@ -138,6 +139,7 @@ public ref partial struct Scanner<TKind, TUnit>
         {
             if (_listedKinds.IsEmpty)
                 _listedKinds = _rules.ListedKinds;
+            bool nextNeedsStep = (isTrivia && _rules.HasCallbacks) || StartsLine(ref layout);
             Cursor.State.ListPosition.Resume(lanes, Cursor.End, _state.Mode, nextNeedsStep);
         }
 

@@ -59,8 +59,15 @@ public ref partial struct Scanner<TKind, TUnit>
         new(Kind, Cursor.Chars, Cursor.Start, Cursor.End, Cursor.State.Places,
             hasCallbacks ? Cursor.State.Input : null, _rules, _matchCode);
 
+    /// <summary>The current token of UTF-8 text, with its bytes and place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Utf8Lexeme<TKind> ToUtf8Lexeme() =>
+        new(Kind, Text.Characters.AsBytes(Cursor.Source), Cursor.Start, Cursor.End, Cursor.State.Places, _rules, _matchCode);
+
     /// <summary>A named group of the current token.</summary>
-    public readonly ReadOnlySpan<char> Capture(string name) => ToLexeme(hasCallbacks: false).Capture(name);
+    public readonly ReadOnlySpan<TUnit> Capture(string name) => typeof(TUnit) == typeof(char)
+        ? MemoryMarshal.Cast<char, TUnit>(ToLexeme(hasCallbacks: false).Capture(name))
+        : MemoryMarshal.Cast<byte, TUnit>(ToUtf8Lexeme().Capture(name));
 
     /// <summary>Moves to the next token if it is listed and needs no step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -189,9 +196,8 @@ public ref partial struct Scanner<TKind, TUnit>
         Cursor.State.ListPosition.Pause();
         if (_matchCode > 0)
         {
-            var outcome = _rules.Lanes!.Outcomes[_matchCode >> Outcome.FlagBits];
-            _state.Mode = outcome.ModeAfter;
-            _matchCode = RuleSet<TKind>.MatchCodeOf(outcome.Rule);
+            _state.Mode = Mode;
+            _matchCode = RuleSet<TKind>.MatchCodeOf(_rules.RankOf(_matchCode));
         }
 
         NotePreviousKind();

@@ -54,6 +54,16 @@ internal static class Characters
         return typeof(TUnit) == typeof(char) || unit < 0x80 ? unit : DecodeLast(AsBytes(text)[..position]);
     }
 
+    /// <summary>Where the UTF-8 character that has a byte at a position starts. At the end of the text it is that position.</summary>
+    public static int StartOfCharacter(ReadOnlySpan<byte> text, int position)
+    {
+        const int MaxWidth = 4;
+        int start = position;
+        while (start > 0 && start < text.Length && position - start < MaxWidth - 1 && (text[start] & 0xC0) == 0x80)
+            start--;
+        return start < position && start + WidthAt(text, start) > position ? start : position;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int UnitAt<TUnit>(ReadOnlySpan<TUnit> text, int position)
         where TUnit : struct

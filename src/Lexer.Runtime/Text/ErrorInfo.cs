@@ -12,6 +12,9 @@ internal readonly record struct Place(long Position, long Line, long Column)
 /// <param name="Offset">Where it is in the span that was lexed.</param>
 internal sealed record ErrorInfo(string Summary, int Offset)
 {
+    /// <summary>How much text gets carets in an excerpt. One character always does.</summary>
+    public int Length { get; init; }
+
     /// <summary>Null for the default mode.</summary>
     public string? Mode { get; init; }
 
@@ -30,6 +33,19 @@ internal sealed record ErrorInfo(string Summary, int Offset)
     {
         Detail = "Look for an unclosed string or comment there, or raise TokenReaderOptions.MaxTokenLength",
     };
+
+    public static ErrorInfo InvalidUtf8(ReadOnlySpan<byte> bytes, int offset) => new($"Invalid UTF-8 byte 0x{bytes[offset]:X2}", offset)
+    {
+        Detail = "The input is probably in another encoding, or is damaged",
+        Cause = new System.Text.DecoderFallbackException($"The bytes at offset {offset} are not valid utf-8."),
+    };
+
+    /// <summary>An error in the words of an action or a parser, which may quote the input.</summary>
+    public static ErrorInfo OfUser(string message, int offset, int length = 0)
+    {
+        ArgumentNullException.ThrowIfNull(message);
+        return new(Display.Escape(message.TrimEnd('.')), offset) { Length = length };
+    }
 
     public string Describe(Func<int, Place> placeOf)
     {

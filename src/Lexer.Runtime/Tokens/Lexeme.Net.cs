@@ -12,5 +12,5 @@ public readonly ref partial struct Lexeme<TKind>
     /// <typeparam name="T">The type of number, such as <see cref="int"/>, <see cref="double"/> or <see cref="decimal"/>.</typeparam>
     /// <exception cref="LexerException">The text is no such number, or is outside the type's range.</exception>
     public T ParseNumber<T>()
-        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
+        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw InToken(error) : value;
 }

@@ -62,6 +62,12 @@ public readonly ref partial struct Lexeme<TKind>
     /// <summary>The column that it starts at, counted from 1 in UTF-16 code units.</summary>
     public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _places.ColumnOf(_source, _offset); }
 
+    /// <summary>
+    /// For unmatched text, the error that the lexer would have thrown without a kind for such text. It is null for any other token.
+    /// </summary>
+    public LexerException? Error =>
+        _groups?.Explain(_match, _source, _offset, _offset + Length) is { } error ? LexerException.In(_source, _places, error) : null;
+
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>
     public static implicit operator Token<TKind>(Lexeme<TKind> lexeme) => new(lexeme.Kind, lexeme.Start, lexeme.Length);
@@ -73,7 +79,7 @@ public readonly ref partial struct Lexeme<TKind>
 
     /// <summary>The text between the token's quotes, with its backslash escapes resolved.</summary>
     /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>
-    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw Error(error) : value;
+    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw InToken(error) : value;
 
     /// <summary>Writes the text between the token's quotes, with its backslash escapes resolved, and allocates nothing.</summary>
     /// <param name="destination">Where to write it. <see cref="Length"/> characters are always enough.</param>
@@ -81,12 +87,13 @@ public readonly ref partial struct Lexeme<TKind>
     /// <exception cref="LexerException">The token does not start and end with the same quote, or has a bad escape.</exception>
     /// <exception cref="ArgumentException">The destination is too short.</exception>
     public int Unquote(scoped Span<char> destination) =>
-        Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
+        Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw InToken(error) : written;
 
     /// <summary>The text between the token's quotes, with the escapes of a style resolved.</summary>
     /// <param name="style">How the string holds its own quote.</param>
     /// <exception cref="LexerException">The token is not one quoted string of that style.</exception>
-    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } error ? throw Error(error) : value;
+    public string Unquote(QuoteStyle style) =>
+        Unquoter.TryUnquote(Text, out string value, style) is { } error ? throw InToken(error) : value;
 
     /// <summary>Writes the text between the token's quotes, with the escapes of a style resolved, and allocates nothing.</summary>
     /// <param name="destination">Where to write it. <see cref="Length"/> characters are always enough.</param>
@@ -95,11 +102,15 @@ public readonly ref partial struct Lexeme<TKind>
     /// <exception cref="LexerException">The token is not one quoted string of that style.</exception>
     /// <exception cref="ArgumentException">The destination is too short.</exception>
     public int Unquote(scoped Span<char> destination, QuoteStyle style) =>
-        Unquoter.TryUnquote(Text, destination, out int written, style) is { } error ? throw Error(error) : written;
+        Unquoter.TryUnquote(Text, destination, out int written, style) is { } error ? throw InToken(error) : written;
+
+    /// <summary>Makes an error at this token, with an <see cref="LexerException.Excerpt"/>, for the caller to throw or to report.</summary>
+    /// <param name="message">The start of a sentence, such as "Division by zero". The line and column are added to it.</param>
+    public LexerException CreateError(string message) => InToken(ErrorInfo.OfUser(message, 0, Length));
 
     /// <summary>The kind, text and place, such as <c>Name "letter" at 1:5</c>.</summary>
     public override string ToString() => $"{Kind} {Display.Quote(Text)} at {Line}:{Column}";
 
-    private LexerException Error(ErrorInfo inToken) =>
-        LexerException.In(_source, _places, inToken with { Offset = _offset + inToken.Offset });
+    private LexerException InToken(ErrorInfo error) =>
+        LexerException.In(_source, _places, error with { Offset = _offset + error.Offset });
 }

@@ -2,14 +2,14 @@ using Lexing.Text;
 
 namespace Lexing;
 
-/// <summary>The input cannot be lexed. The message names the cause and the place.</summary>
+/// <summary>The input cannot be lexed or parsed. The message names the cause and the place.</summary>
 /// <remarks>For invalid bytes, the inner exception is a <see cref="System.Text.DecoderFallbackException"/>.</remarks>
 public sealed class LexerException : Exception
 {
-    internal LexerException(ErrorInfo error, Func<int, Place> placeOf)
-        : base(error.Describe(placeOf), error.Cause)
+    private LexerException(ErrorInfo error, string message, Place place, string excerpt)
+        : base(message, error.Cause)
     {
-        var place = placeOf(error.Offset);
+        Excerpt = excerpt;
         Info = error;
         Position = place.Position;
         Line = int.CreateSaturating(place.Line);
@@ -25,6 +25,12 @@ public sealed class LexerException : Exception
     /// <summary>The column of the error, counted from 1 in UTF-16 code units.</summary>
     public int Column { get; }
 
+    /// <summary>
+    /// The line of the error, a <c>\n</c>, and a line with carets under the place, for a font of fixed width.
+    /// A long line is cut, and control characters are escaped.
+    /// </summary>
+    public string Excerpt { get; }
+
     internal ErrorInfo Info { get; }
 
     /// <summary>The exception for an error in a span.</summary>
@@ -33,6 +39,13 @@ public sealed class LexerException : Exception
     {
         var place = places.PlaceOf(text, error.Offset);
         var detailPlace = places.PlaceOf(text, error.DetailOffset ?? error.Offset);
-        return new(error with { TextId = places.TextId }, offset => offset == error.Offset ? place : detailPlace);
+        return In(text, error with { TextId = places.TextId }, offset => offset == error.Offset ? place : detailPlace);
+    }
+
+    internal static LexerException In<TUnit>(ReadOnlySpan<TUnit> text, ErrorInfo error, Func<int, Place> placeOf)
+        where TUnit : struct
+    {
+        var place = placeOf(error.Offset);
+        return new(error, error.Describe(placeOf), place, Excerpts.Of(text, error.Offset, error.Length, place.Column));
     }
 }

@@ -46,6 +46,8 @@ public class DeclarationTests
         var members = new UserProject($"enum K {Rules}").Output.GetTypeByMetadataName("KLexer")!.GetMembers()
             .Where(member => member is { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true }).Select(member => member.Name).Distinct().ToList();
 
+        // This member is newer than the first release, so it gives way to a lexer that has its name.
+        Assert.True(members.Remove("CreateCursor"));
         Assert.NotEmpty(members);
         Assert.All(members, name => Assert.Equal("LEX012", Assert.Single(new UserProject($"""[Lexing.GenerateLexer(Name = "{name}")] enum K {Rules}""").Result.Diagnostics).Id));
     }

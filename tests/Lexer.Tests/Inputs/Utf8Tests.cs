@@ -84,8 +84,6 @@ public class Utf8Tests
 
     [Theory]
     [InlineData(", Engine = LexerEngine.Regex", """[TokenPattern("a+")]""", "a regex reads only UTF-16")]
-    [InlineData("", """[TokenLiteral("a", Guard = "Ask")]""", "its callback belongs to the UTF-16 lexer")]
-    [InlineData("", """[TokenLiteral("a", Action = "Act")]""", "its callback belongs to the UTF-16 lexer")]
     [InlineData("", """[TokenPattern("a(?=bc)")]""", "it has a lookaround of more than one character, so it needs a regex")]
     [InlineData("", """[TokenPattern("[xy]*x[xy]{20}")]""", "its automaton would be too large, so it needs a regex")]
     [InlineData("", """[TokenPattern("%[^a]")]""", "its token can end inside a character beyond U+FFFF")]
@@ -93,7 +91,6 @@ public class Utf8Tests
     {
         var run = new GeneratorRun($$"""
             [GenerateLexer(Utf8 = true{{options}})] public enum Kind { {{rule}} A }
-            public ref partial struct KindLexer { public bool Ask() => true; public void Act() { } }
             public static class Script { public static void Run() => KindUtf8Lexer.Tokenize("a"u8); }
             """, ["LEX025"]);
         var lex = run.Load().GetType("Script")!.GetMethod("Run")!.CreateDelegate<Action>();

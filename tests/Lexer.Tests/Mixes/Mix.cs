@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Lexing.Tests.Harness;
 using Lexing.Tests.Reference;
 
@@ -33,7 +34,7 @@ internal sealed class Mix
                 mix.AddGenerated(assembly, engine, $"{engine}{index}");
             }
 
-            if (!HasCallbacks(mix.Grammar))
+            if (!mix.Grammar.HasCallbacks)
             {
                 mix.AddBuilt(assembly.GetType("BuiltWays", throwOnError: true)!);
             }
@@ -66,9 +67,11 @@ internal sealed class Mix
     public void StartLanes(string longText) =>
         lexers.FindAll(lexer => lexer.Name.EndsWith("Tokenize", StringComparison.Ordinal)).ForEach(lexer => lexer.Lex(longText));
 
-    private static bool HasCallbacks(GrammarSpec grammar) => grammar.Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
+    private static bool FitsUtf8(GrammarSpec grammar) =>
+        Build(grammar).Notes.Count == 0 && !grammar.Rules.Any(rule => CountsUnits(rule.Guard?.Source + rule.Action?.Source));
 
-    private static bool FitsUtf8(GrammarSpec grammar) => !HasCallbacks(grammar) && Build(grammar).Notes.Count == 0;
+    /// <summary>Whether a callback works with offsets or counts, which in UTF-8 are in bytes.</summary>
+    private static bool CountsUnits(string source) => Regex.IsMatch(source, @"it\.Start %|it\.Text\[1\]|IsNext\([^)]*, 1\)");
 
     private static string Source(GrammarSpec grammar, LexerEngine engine, string space)
     {
@@ -83,6 +86,7 @@ internal sealed class Mix
             {
                 public static readonly Func<System.IO.TextReader, TokenReader<Kinds>> Open = reader => KindsLexer.Open(reader);
                 public static readonly Func<string, TokenDocument<Kinds>> Create = text => KindsLexer.CreateDocument(text);
+                public static readonly Func<string, TokenCursor<Kinds>> Parse = KindsLexer.CreateCursor;
             }
             }
 
@@ -135,11 +139,12 @@ internal sealed class Mix
         };
     }
 
-    private static string? Disagreement(MixedLexer lexer, string text, Outcome expected)
+    private string? Disagreement(MixedLexer lexer, string text, Outcome expected)
     {
         try
         {
-            return expected.Difference(lexer.Lex(text));
+            bool IsPassedOver(SeenToken token) => lexer.IsCursor && (token.Kind == Kinds.End || Grammar.Trivia.Contains(token.Kind));
+            return (expected with { Tokens = [.. expected.Tokens.Where(token => !IsPassedOver(token))] }).Difference(lexer.Lex(text));
         }
         catch (Exception crash)
         {
@@ -153,6 +158,7 @@ internal sealed class Mix
         lexers.AddRange(MixedLexer.OnSpans(name, assembly.GetType($"{space}.Ways", throwOnError: true)!));
         lexers.AddRange(ForKinds(nameof(MixedLexer.OnStreams), "Open"));
         lexers.AddRange(ForKinds(nameof(MixedLexer.OnDocuments), "Create"));
+        lexers.AddRange(ForKinds(nameof(MixedLexer.OnCursors), "Parse"));
         if (assembly.GetType($"{space}.Utf8Ways") is { } utf8Ways)
         {
             lexers.AddRange(MixedLexer.OnUtf8(utf8Ways));
@@ -169,6 +175,7 @@ internal sealed class Mix
         lexers.AddRange(MixedLexer.OnSpans("Built", ways, built));
         lexers.AddRange(MixedLexer.OnStreams("Built", reader => built.Open(reader)));
         lexers.AddRange(MixedLexer.OnDocuments("Built", text => built.CreateDocument(text)));
+        lexers.AddRange(MixedLexer.OnCursors<string>("Built", built.CreateCursor));
     }
 
     // Removes ever smaller pieces, but never half of a surrogate pair, which UTF-8 could not hold.

@@ -14,6 +14,9 @@ internal sealed record MixedLexer(string Name, Action<string, See> Run)
     /// <summary>Each thread's memory is kept until the process ends.</summary>
     private static readonly ThreadLocal<FencedMemory> Memory = new(() => new());
 
+    /// <summary>Whether it leaves out trivia and the token for the end.</summary>
+    public bool IsCursor { get; init; }
+
     public static IEnumerable<MixedLexer> OnSpans(string name, Type ways, Grammar<string>? grammar = null) =>
         OnSpans(name, ways, grammar, text => text.ToCharArray());
 
@@ -63,6 +66,54 @@ internal sealed record MixedLexer(string Name, Action<string, See> Run)
                 throw error;
             }
         });
+    }
+
+    /// <summary>The cursor peeks, backtracks, and switches to the mode that it is in. None of that may change a token.</summary>
+    public static IEnumerable<MixedLexer> OnCursors<TKind>(string name, Func<string, TokenCursor<TKind>> create)
+        where TKind : notnull
+    {
+        return [new($"{name}, a cursor", Run) { IsCursor = true }];
+
+        void Run(string text, See see)
+        {
+            var cursor = create(text);
+            for (var turn = text.Length; !cursor.AtEnd; turn++)
+            {
+                if (turn % 7 == 0)
+                {
+                    Explore(cursor, turn % 1400 == 0 ? 900 : turn % 4, steers: turn % 5 == 0);
+                }
+
+                if (turn % 701 < 3 || (text.Length < LongText && turn % 3 == 0))
+                {
+                    cursor.SwitchMode(cursor.Mode);
+                }
+
+                var token = cursor.Next();
+                see(token.Kind, token.Start, token.Length, token.Line, token.Column);
+            }
+        }
+
+        static void Explore(TokenCursor<TKind> cursor, int distance, bool steers)
+        {
+            var mark = cursor.Mark();
+            try
+            {
+                var peeked = cursor.Peek(distance);
+                Assert.Equal(peeked, Enumerable.Range(0, distance + 1).Select(_ => cursor.Next()).ToList()[^1]);
+                if (steers)
+                {
+                    cursor.PushMode(RuleSpec.DefaultMode);
+                }
+
+                _ = cursor.AtEnd;
+            }
+            catch (LexerException)
+            {
+            }
+
+            cursor.Reset(mark);
+        }
     }
 
     public Outcome Lex(string text)

@@ -10,6 +10,12 @@ internal static class MixedSource
     public static string Write(GrammarSpec grammar, LexerEngine engine, bool utf8)
     {
         var members = grammar.Kinds.Union(Kinds.All).Select(kind => $"{string.Concat(Attributes(grammar, kind))} {kind},");
+        var userPart = $$"""
+            {
+                public int Count, Saved;
+                {{string.Join("\n    ", grammar.Rules.SelectMany(Methods))}}
+            }
+            """;
         return $$"""
             [GenerateLexer(Policy = MatchPolicy.{{grammar.Policy}}, Engine = LexerEngine.{{engine}}, Utf8 = {{(utf8 ? "true" : "false")}})]
             public enum Kinds
@@ -18,10 +24,9 @@ internal static class MixedSource
             }
 
             public ref partial struct KindsLexer
-            {
-                public int Count, Saved;
-                {{string.Join("\n    ", grammar.Rules.SelectMany(Methods))}}
-            }
+            {{userPart}}
+
+            {{(utf8 && grammar.HasCallbacks ? "public ref partial struct KindsUtf8Lexer\n" + userPart : "")}}
 
             """;
     }

@@ -26,6 +26,8 @@ internal sealed record GrammarSpec(params RuleSpec[] Rules)
 
     public (string Opener, string Closer)[] Pairs { get; init; } = [];
 
+    public bool HasCallbacks => Rules.Any(rule => rule.Guard is not null || rule.Action is not null);
+
     public IEnumerable<string> Kinds => Rules.Select(rule => rule.Kind).Distinct();
 }
 

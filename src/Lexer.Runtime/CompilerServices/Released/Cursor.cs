@@ -41,6 +41,10 @@ public ref partial struct Cursor<TUnit>
     public Lexeme<TKind> ToLexeme<TKind>(TKind kind, RuleTable? rules = null, int rule = -1) =>
         new(kind, Chars, Start, End, State.Places, null, rules?.Groups, rule);
 
+    /// <summary>The current token of UTF-8 text, with its bytes and place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Utf8Lexeme<TKind> ToUtf8Lexeme<TKind>(TKind kind) => new(kind, Bytes, Start, End, State.Places, null, 0);
+
     /// <summary>A named group of the current token, which a rule matched.</summary>
     public readonly ReadOnlySpan<char> Capture(RuleTable rules, int rule, string name) => rules.Groups.Find(rule, name, Chars, Start, End);
 

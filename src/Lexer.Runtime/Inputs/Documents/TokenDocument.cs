@@ -14,10 +14,8 @@ namespace Lexing;
 [SuppressMessage("Naming", "CA1710", Justification = "It is a document first, and a list of tokens second.")]
 public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
 {
-    private const int MaxSharedStates = 4096;
-
     private readonly BlockList<TKind> _blocks;
-    private readonly HashSet<Resumable<TKind>> _states = [];
+    private readonly SharedStates<TKind> _states = new();
     private int _behind;
     private bool _isStuck;
 
@@ -82,7 +80,7 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
         var relexer = new Relexer<TKind>(_blocks, edit, _blocks[first], _behind);
         var steps = new List<Step<TKind>>();
         do
-            steps.Add(relexer.Next(Share(relexer.State)));
+            steps.Add(relexer.Next(_states.Share(relexer.State)));
         while (!relexer.IsDone && !IsInStep(relexer, edit, first, ref old));
 
         // A token whose callback asks for its line depends on all the text before it.
@@ -148,17 +146,6 @@ public sealed class TokenDocument<TKind> : IReadOnlyList<Token<TKind>>
         bool HasMore() => same < count && first + same < oldEnd;
         bool IsSameBeforeEdit(Token<TKind> token, Step<TKind> old) => token.End <= edit.Start && token == old.Token;
         bool IsSameAfterEdit(Token<TKind> token, Step<TKind> old) => token.Start >= edit.NewEnd && token == old.MovedBy(edit.Growth).Token;
-    }
-
-    /// <summary>Most lexers have few states, so the steps share them.</summary>
-    private Resumable<TKind> Share(Resumable<TKind> state)
-    {
-        if (_states.TryGetValue(state, out var shared))
-            return shared;
-        if (_states.Count == MaxSharedStates)
-            _states.Clear();
-        _states.Add(shared = state.Clone());
-        return shared;
     }
 
     private LexerException FindError()

@@ -107,6 +107,12 @@ internal sealed class StreamScanner<TKind>
     public ReadOnlySpan<char> Capture(int index, string name) =>
         _lexer.Groups.Find(_matches[index], name, Buffer.Text, Tokens[index].Start, Tokens[index].End);
 
+    public LexerException? Explain(int index)
+    {
+        var error = _lexer.Groups.Explain(_matches[index], Buffer.Text, Tokens[index].Start, Tokens[index].End);
+        return error is null ? null : Buffer.Error(error);
+    }
+
     private int ScanBatch()
     {
         _wait.ForAnyRead();

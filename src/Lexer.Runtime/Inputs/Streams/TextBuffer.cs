@@ -58,7 +58,8 @@ internal sealed class TextBuffer
         return InStream(_lines, offset);
     }
 
-    public LexerException Error(ErrorInfo error) => new(error, offset => InStream(LineCounter.StartingAt(Origin).At(Text, offset), offset));
+    public LexerException Error(ErrorInfo error) =>
+        LexerException.In(Text, error, offset => InStream(LineCounter.StartingAt(Origin).At(Text, offset), offset));
 
     /// <summary>Makes room to read into, and gives how many characters it dropped. It keeps those from an offset on.</summary>
     public int MakeRoom(int keepFrom)

@@ -7,5 +7,5 @@ public sealed partial class TokenReader<TKind>
 {
     /// <inheritdoc cref="Lexeme{TKind}.ParseNumber"/>
     public T ParseNumber<T>()
-        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
+        where T : struct, INumber<T> => NumberParser.TryParse(Text, out T value) is { } error ? throw InToken(error) : value;
 }

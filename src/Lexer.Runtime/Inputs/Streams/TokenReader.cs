@@ -51,6 +51,9 @@ public sealed partial class TokenReader<TKind> : IDisposable
     /// <exception cref="OverflowException">It is past <see cref="int.MaxValue"/>.</exception>
     public int Column => checked((int)Place.Column);
 
+    /// <inheritdoc cref="Lexeme{TKind}.Error"/>
+    public LexerException? Error => _next == 0 ? null : _scanner.Explain(_next - 1);
+
     private Place Place => _scanner.Buffer.PlaceOf(_token.Start);
 
     /// <summary>Steps to the next token, and reads only if it must.</summary>
@@ -71,19 +74,23 @@ public sealed partial class TokenReader<TKind> : IDisposable
     /// <inheritdoc cref="Lexeme{TKind}.Capture"/>
     public ReadOnlySpan<char> Capture(string name) => _next == 0 ? [] : _scanner.Capture(_next - 1, name);
 
+    /// <inheritdoc cref="Lexeme{TKind}.CreateError"/>
+    public LexerException CreateError(string message) => InToken(ErrorInfo.OfUser(message, 0, Length));
+
     /// <inheritdoc cref="Lexeme{TKind}.Unquote()"/>
-    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw Error(error) : value;
+    public string Unquote() => Unquoter.TryUnquote(Text, out string value) is { } error ? throw InToken(error) : value;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char})"/>
     public int Unquote(Span<char> destination) =>
-        Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw Error(error) : written;
+        Unquoter.TryUnquote(Text, destination, out int written) is { } error ? throw InToken(error) : written;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(QuoteStyle)"/>
-    public string Unquote(QuoteStyle style) => Unquoter.TryUnquote(Text, out string value, style) is { } error ? throw Error(error) : value;
+    public string Unquote(QuoteStyle style) =>
+        Unquoter.TryUnquote(Text, out string value, style) is { } error ? throw InToken(error) : value;
 
     /// <inheritdoc cref="Lexeme{TKind}.Unquote(Span{char}, QuoteStyle)"/>
     public int Unquote(Span<char> destination, QuoteStyle style) =>
-        Unquoter.TryUnquote(Text, destination, out int written, style) is { } error ? throw Error(error) : written;
+        Unquoter.TryUnquote(Text, destination, out int written, style) is { } error ? throw InToken(error) : written;
 
     /// <summary>
     /// Starts afresh on another input, with the same buffer. It closes the last input, unless the options leave that open.
@@ -216,5 +223,5 @@ public sealed partial class TokenReader<TKind> : IDisposable
             last?.Input.Dispose();
     }
 
-    private LexerException Error(ErrorInfo inToken) => _scanner.Buffer.Error(inToken with { Offset = _token.Start + inToken.Offset });
+    private LexerException InToken(ErrorInfo error) => _scanner.Buffer.Error(error with { Offset = _token.Start + error.Offset });
 }

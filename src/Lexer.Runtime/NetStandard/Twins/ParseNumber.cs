@@ -12,12 +12,30 @@ public readonly ref partial struct Lexeme<TKind>
     /// <typeparam name="T">A built-in type of number with a fixed size, or <see cref="System.Numerics.BigInteger"/>.</typeparam>
     /// <exception cref="LexerException">The text is no such number, or is outside the type's range.</exception>
     public T ParseNumber<T>()
-        where T : struct, IFormattable => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
+        where T : struct, IFormattable => NumberParser.TryParse(Text, out T value) is { } error ? throw InToken(error) : value;
 }
 
 public sealed partial class TokenReader<TKind>
 {
     /// <inheritdoc cref="Lexeme{TKind}.ParseNumber"/>
     public T ParseNumber<T>()
-        where T : struct, IFormattable => NumberParser.TryParse(Text, out T value) is { } error ? throw Error(error) : value;
+        where T : struct, IFormattable => NumberParser.TryParse(Text, out T value) is { } error ? throw InToken(error) : value;
+}
+
+public readonly ref partial struct Utf8Lexeme<TKind>
+{
+    /// <inheritdoc cref="Lexeme{TKind}.ParseNumber"/>
+    public T ParseNumber<T>()
+        where T : struct, IFormattable
+    {
+        using var text = Decode();
+        return NumberParser.TryParse(text.Chars, out T value) is { } error ? throw InToken(error, text) : value;
+    }
+}
+
+public readonly partial record struct SourceToken<TKind>
+{
+    /// <inheritdoc cref="Lexeme{TKind}.ParseNumber"/>
+    public T ParseNumber<T>()
+        where T : struct, IFormattable => Lexeme.ParseNumber<T>();
 }

@@ -15,7 +15,7 @@ public sealed class GenerateLexerAttribute : Attribute
 
     /// <summary>
     /// Whether to add a lexer over UTF-8 bytes, such as <c>CalcUtf8Lexer</c> beside <c>CalcLexer</c>.
-    /// All rules must then run on the automaton, and have no callbacks.
+    /// All rules must then run on the automaton. It calls the guards and actions of its own partial struct.
     /// </summary>
     public bool Utf8 { get; set; }
 

@@ -7,6 +7,13 @@ namespace Lexing;
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class TokenNewlineAttribute : Attribute;
 
+/// <summary>
+/// Yields this enum member, as trivia, for each line end that <see cref="TokenNewlineAttribute"/> ignores: that of a line with no token,
+/// or one within a pair. A formatter needs those to rebuild the text.
+/// </summary>
+[AttributeUsage(AttributeTargets.Field)]
+public sealed class TokenIgnoredNewlineAttribute : Attribute;
+
 /// <summary>Yields this enum member, empty, before the first token of a line that is indented further than the one before.</summary>
 /// <remarks>It needs a <see cref="TokenDedentAttribute"/> and a <see cref="TokenNewlineAttribute"/> beside it.</remarks>
 [AttributeUsage(AttributeTargets.Field)]
@@ -22,6 +29,7 @@ public sealed class TokenDedentAttribute : Attribute;
 
 /// <summary>
 /// Marks a kind, such as a comment, that is yielded but does not count for indentation or as a callback's <c>PreviousKind</c>.
+/// A cursor passes over it.
 /// </summary>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class TokenTriviaAttribute : Attribute;

@@ -1,0 +1,8 @@
+namespace Lexing.Inputs;
+
+internal enum ModeChange
+{
+    Push,
+    Pop,
+    Switch,
+}

@@ -1,0 +1,34 @@
+using System.Buffers;
+using System.Text;
+
+namespace Lexing.Text;
+
+/// <summary>A piece of UTF-8 as characters in a pooled buffer, for code that reads only UTF-16. Invalid bytes become U+FFFD.</summary>
+internal readonly ref struct DecodedText
+{
+    private readonly ReadOnlySpan<byte> _bytes;
+    private readonly char[] _buffer;
+
+    public DecodedText(ReadOnlySpan<byte> bytes)
+    {
+        _bytes = bytes;
+        _buffer = ArrayPool<char>.Shared.Rent(bytes.Length);
+        Chars = _buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, _buffer));
+    }
+
+    public ReadOnlySpan<char> Chars { get; }
+
+    /// <summary>The offset in the bytes of an index in the characters. Between two surrogates it is the end of their pair.</summary>
+    public int OffsetOf(int index)
+    {
+        if (Chars.Length == _bytes.Length)
+            return index;
+
+        int offset = 0;
+        for (int width; index > 0; offset += width)
+            index -= Characters.Read(_bytes, offset, out width) > char.MaxValue ? 2 : 1;
+        return offset;
+    }
+
+    public void Dispose() => ArrayPool<char>.Shared.Return(_buffer);
+}
