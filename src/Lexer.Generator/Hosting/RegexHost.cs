@@ -36,7 +36,7 @@ internal sealed record RegexHost(
                 return (null, message);
             if (result.GeneratedSources is not [var source])
                 return (null, "it gave no code");
-            return (OnePerThread(RegexRepairs.Apply(source.SourceText.ToString())), null);
+            return (OnePerThread(RegexRepairs.Apply(RegexCompactor.Apply(source.SourceText.ToString()))), null);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
