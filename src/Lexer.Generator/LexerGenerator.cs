@@ -1,6 +1,4 @@
-using Lexing.Core.Rules;
 using Lexing.Generator.Diagnostics;
-using Lexing.Generator.Emit;
 using Lexing.Generator.Hosting;
 using Lexing.Generator.Model;
 using Microsoft.CodeAnalysis;
@@ -25,8 +23,8 @@ public sealed class LexerGenerator : IIncrementalGenerator
             .Select(static (read, _) => read.Model)
             .Where(static model => model is not null)
             .WithTrackingName("Model");
-        var inputs = models.Combine(RegexHost.Provider(context));
-        context.RegisterSourceOutput(inputs, static (output, input) => Generate(output, input.Left!, input.Right));
+        var inputs = models.Combine(Target.Provider(context)).Combine(RegexHost.Provider(context));
+        context.RegisterSourceOutput(inputs, static (output, input) => Generate(output, input.Left.Left!, input.Left.Right, input.Right));
     }
 
     private static bool MayBeLexer(SyntaxNode node) =>
@@ -41,33 +39,24 @@ public sealed class LexerGenerator : IIncrementalGenerator
             return default;
         }
 
+        // Binding thousands of attributes takes long. Roslyn keeps the result, so it is done here, where it can be cancelled.
+        foreach (var member in symbol.GetMembers())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            member.GetAttributes();
+        }
+
         var declaration = LexerDeclaration.Read(symbol);
         return DeclarationCheck.Find(symbol, declaration) is { } error ? (null, error) : (declaration?.ToModel(), null);
     }
 
-    private static void Generate(SourceProductionContext output, LexerModel model, RegexHost host)
+    private static void Generate(SourceProductionContext output, LexerModel model, Target target, RegexHost host)
     {
         var cancellation = output.CancellationToken;
-        string name = model.Place.UniqueName;
-        var book = new RuleBook(model.Rules, model.Fragments, model.FirstRuleWins, model.UseAutomaton, cancellation);
-        var lexer = new LexerPlan(model, book, cancellation);
-        output.AddSource($"{name}.g.cs", LexerFileEmitter.Emit(lexer));
-        output.AddSource($"{name}.Graph.g.cs", GraphEmitter.EmitFile(book));
-        if (model.Utf8Name is { } utf8Name)
-            output.AddSource($"{name}.Utf8.g.cs", LexerFileEmitter.Emit(lexer.ForUtf8(utf8Name, cancellation)));
-        if (book.Rules.Any(lexer.HasRegex))
-            GenerateRegexes(output, lexer, host);
-    }
-
-    private static void GenerateRegexes(SourceProductionContext output, LexerPlan lexer, RegexHost host)
-    {
-        string name = lexer.Model.Place.UniqueName;
-        var patterns = new PatternsEmitter(lexer);
-        string declarations = patterns.EmitDeclarations();
-        var (implementations, error) = host.Implement(declarations, output.CancellationToken);
-        output.AddSource($"{name}.Patterns.g.cs", declarations);
-        output.AddSource($"{name}.Regex.g.cs", implementations ?? patterns.EmitFallback());
-        if (error is not null)
-            output.ReportDiagnostic(Diagnostic.Create(Descriptors.RegexGeneratorUnavailable, Location.None, lexer.TypeName(), error));
+        var files = Abandonable.Run(() => new LexerFiles(model, target, host, cancellation), cancellation);
+        foreach (var (name, code) in files.All)
+            output.AddSource(name, code);
+        if (files.RegexError is { } error)
+            output.ReportDiagnostic(Diagnostic.Create(Descriptors.RegexGeneratorUnavailable, Location.None, model.Place.Name, error));
     }
 }

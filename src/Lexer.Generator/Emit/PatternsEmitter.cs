@@ -17,12 +17,10 @@ internal sealed class PatternsEmitter(LexerPlan lexer)
 
     public static string ClassName(LexerPlan lexer) => lexer.Model.Place.UniqueName + "_Patterns";
 
-    public string EmitDeclarations() => EmitClass(Hidden, rule => $"""
-        [GeneratedRegex({Arguments(rule)}, {Timeout})]
-        {Signature(rule)};
-        """);
+    public string EmitDeclarations(bool hasGeneratedRegex) => EmitClass(Hidden, rule =>
+        (hasGeneratedRegex ? $"[GeneratedRegex({Arguments(rule)}, {Timeout})]\n" : "") + $"{Signature(rule)};");
 
-    /// <summary>Implements the methods where the regex generator cannot.</summary>
+    /// <summary>Implements the methods where there is no regex generator, or it cannot be run.</summary>
     public string EmitFallback() => EmitClass("", rule => $"""
         [global::System.ThreadStatic]
         private static {RegexType}? __regex{rule.Rank};

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lexing.Generator.Hosting;
 using Lexing.Tests.Harness;
 
@@ -38,11 +39,48 @@ public class RegexHostingTests
     public void A_label_that_ends_a_block_gets_a_statement() =>
         Assert.Equal("{\n    End:;\n//}\n}\n    Next:\n//}\n    pos++;", RegexRepairs.Apply("{\n    End:\n//}\n}\n    Next:\n//}\n    pos++;"));
 
+    [Fact]
+    public void Compacted_regexes_match_as_before()
+    {
+        string[] shapes = [@"k\b", @"(?i)k(?!\d)", @"k(a|b)\1", @"k//.*$", @"k[ab]{2}\z", @"k(?:ab)*?b", "k[^\\w\\W]"];
+        string[] tails = ["", "1", " ", "aa", "ab", "abb", "abab", "// x", "//\n"];
+        string[] patterns = [.. Enumerable.Range(0, 24).SelectMany(index => shapes.Select(shape => shape.Replace("k", $"k{index}_")))];
+        var run = new GeneratorRun($$"""
+            public enum Kind { {{string.Concat(patterns.Select((pattern, index) => $"[TokenPattern(@\"{pattern}\")] K{index},"))}} }
+            public static class Program { public static bool IsMatch(int kind, string text) => KindLexer.IsMatch((Kind)kind, text); }
+            """, analyze: false);
+        var isMatch = run.Load().GetType("Program")!.GetMethod("IsMatch")!.CreateDelegate<Func<int, string, bool>>();
+
+        Assert.Contains(run.Files, file => file.Contains(": AnchoredRunner") && file.Contains(": AnchoredRegex"));
+        for (int kind = 0; kind < patterns.Length; kind++)
+        {
+            var regex = new Regex($@"\G(?:{patterns[kind]})");
+            foreach (string text in tails.SelectMany(tail => new[] { $"k{kind / shapes.Length}_{tail}", $"xk{kind / shapes.Length}_{tail}" }))
+                Assert.Equal(regex.Match(text).Length == text.Length, isMatch(kind, text));
+        }
+    }
+
+    [Fact]
+    public void A_cancellation_does_not_wait_for_work_that_cannot_be_interrupted()
+    {
+        using var editor = new CancellationTokenSource();
+        var endOfWork = new TaskCompletionSource<bool>();
+
+        Assert.Throws<OperationCanceledException>(() => Abandonable.Run(Work, editor.Token));
+        endOfWork.SetResult(true);
+
+        bool Work()
+        {
+            editor.Cancel();
+            return endOfWork.Task.Wait(TimeSpan.FromMinutes(1));
+        }
+    }
+
     private static void AssertLexes(GeneratorRun run, bool generatedRegexes)
     {
         var assembly = run.Load();
 
         Assert.Equal("Twice Once Twice", assembly.GetType("Program")!.GetMethod("Run")!.Invoke(null, null));
-        Assert.Equal(generatedRegexes ? 2 : 0, assembly.GetTypes().Count(type => type.BaseType == typeof(System.Text.RegularExpressions.RegexRunner)));
+        Assert.Equal(generatedRegexes ? 2 : 0, assembly.GetTypes().Count(type => type.BaseType == typeof(RegexRunner)));
     }
 }
