@@ -46,7 +46,7 @@ internal sealed class RuleBinder<TKind>
         [{ Text: Pair } first, _, ..] words => AddPair(first, Listed(words)),
         [{ Text: Fragment }, var name] => AddFragment(name, entry),
         [{ Text: Fragment } first, _, ..] => first.Error($"A fragment has one name. Write: {Fragment} NAME = pattern"),
-        [.. var modifiers, var name] => AddKind(modifiers, name, entry),
+        [.., var name] words => AddKind([.. words.SkipLast(1)], name, entry),
     };
 
     private static Word[] Listed(Word[] declaration) => [.. declaration.Skip(1).SelectMany(word => word.SplitAtCommas())];

@@ -34,7 +34,7 @@ internal sealed class RuleText
         var source = new StreamSource(stream, encoding);
         var text = new StringBuilder();
         var buffer = new char[4096];
-        while (text.Length <= MaxLength && source.Read(buffer) is > 0 and int count)
+        while (text.Length <= MaxLength && source.Read(new(buffer)) is > 0 and int count)
             text.Append(buffer, 0, count);
 
         source.Close(returnsBuffers: true);

@@ -129,7 +129,7 @@ internal sealed class BlockList<TKind>(Resumable<TKind> initial)
             int from = (int)((long)steps.Length * i / blocks.Length);
             int to = (int)((long)steps.Length * (i + 1) / blocks.Length);
             int start = steps[from].From, reach = 0;
-            var own = blocks.Length == 1 ? steps : steps[from..to];
+            var own = blocks.Length == 1 ? steps : steps.AsSpan(from..to).ToArray();
             foreach (ref var step in own.AsSpan())
             {
                 step.From -= start;

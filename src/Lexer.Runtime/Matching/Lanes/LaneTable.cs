@@ -31,7 +31,7 @@ internal sealed unsafe class LaneTable
     private readonly uint[] _entries;
 
     /// <summary>Pinned. By symbol, the address of its column.</summary>
-    private readonly nint[] _columns = GC.AllocateArray<nint>(SymbolValues, pinned: true);
+    private readonly nint[] _columns;
 
     private readonly TransitionTable _automaton;
     private readonly int[][] _starts;
@@ -63,7 +63,8 @@ internal sealed unsafe class LaneTable
 
         // There is room after the last row, so that no byte can lead outside the table.
         int length = IsInRows ? (2 * pairsInRow * rows.Count) + SymbolValues : (symbols.Classes.Length + 1) * rows.Count;
-        _entries = GC.AllocateArray<uint>(length, pinned: true);
+        _entries = PinnedArray.Zeroed<uint>(owner: this, length);
+        _columns = PinnedArray.Zeroed<nint>(owner: this, SymbolValues);
         for (int symbol = 0; symbol < SymbolValues; symbol++)
         {
             int symbolClass = symbols.ClassOf(symbol);

@@ -31,15 +31,21 @@ internal sealed unsafe class WindowFiller
 
     private const int StretchLength = 128, CacheLine = 64;
 
-    private readonly byte[] _symbols = GC.AllocateUninitializedArray<byte>(LaneCount * LaneRoom, pinned: true);
+    private readonly byte[] _symbols;
 
     /// <summary>For each lane and for repairs. The first record of each is that of the token before.</summary>
-    private readonly uint[] _records = GC.AllocateUninitializedArray<uint>((LaneCount + 1) * LaneRoom, pinned: true);
+    private readonly uint[] _records;
 
     // The true walk so far: its state, the record of its last token, and the end of its list.
     private nuint _state;
     private uint _lastRecord;
     private ListedToken* _tokens;
+
+    public WindowFiller()
+    {
+        _symbols = PinnedArray.Uninitialized<byte>(owner: this, LaneCount * LaneRoom);
+        _records = PinnedArray.Uninitialized<uint>(owner: this, (LaneCount + 1) * LaneRoom);
+    }
 
     public void Fill<TUnit>(TokenWindow window, LaneTable table, in WindowRequest<TUnit> request, ref LaneCutter cutter)
         where TUnit : struct

@@ -11,8 +11,6 @@ internal static class StreamPolyfills
         public static ValueTask<T> FromCanceled<T>(CancellationToken cancellation) => new(Task.FromCanceled<T>(cancellation));
     }
 
-    public static int Read(this TextReader reader, char[] buffer) => reader.Read(buffer, 0, buffer.Length);
-
     /// <summary>Takes the place of the package's version, which abandons a cancelled read and so loses its text.</summary>
     public static ValueTask<int> ReadAsync(this TextReader reader, Memory<char> buffer, CancellationToken cancellation)
     {
