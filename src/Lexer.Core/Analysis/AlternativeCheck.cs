@@ -94,11 +94,13 @@ internal sealed class AlternativeCheck(RegexProbe probe, Budget budget)
         !IsDeliberate(early, late) && new PatternPair(early.Node, late.Node, budget).FirstStopsShort();
 
     /// <summary>
-    /// The order is deliberate where it stops at a line end, as in <c>\n|\s+</c>, or where one alternative starts or ends with
-    /// nearly anything, as the fallback in <c>"[^"]*"|".*</c> does.
+    /// The order is deliberate where it stops at a line end, as in <c>\n|\s+</c>, where it depends on the text before, as in
+    /// <c>^-|--</c>, or where one alternative starts or ends with nearly anything, as the fallback in <c>"[^"]*"|".*</c> does.
     /// </summary>
     private static bool IsDeliberate(Alternative early, Alternative late) =>
-        early.First.Equals(CharClasses.LineFeed) || IsWide(early.First) || IsWide(late.First) || EndsInWideLoop(late.Node);
+        early.First.Equals(CharClasses.LineFeed)
+        || early.Node.Descendants().Any(node => node is PeekNode { IsBehind: true })
+        || IsWide(early.First) || IsWide(late.First) || EndsInWideLoop(late.Node);
 
     private static bool EndsInWideLoop(Node node) => node.WithoutGroups() switch
     {

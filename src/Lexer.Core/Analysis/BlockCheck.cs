@@ -44,8 +44,7 @@ internal static class BlockCheck
     {
         if (Delimiters.Any(pair => opener.StartsWith(pair.Opener, StringComparison.Ordinal) && closer == pair.Closer))
             return true;
-        bool isNamedSo = NameWords.HasAny(rule.Name, "multi|multiline")
-            || (NameWords.HasAny(rule.Name, "block") && NameWords.HasAny(rule.Name, "comment|string"));
+        bool isNamedSo = NameWords.HasAny(rule.Name, "block|multi|multiline") && NameWords.HasAny(rule.Name, "comment|string");
         return isNamedSo && opener.Trim().Length > 0 && closer.Length > 0 && !closer.Any(char.IsWhiteSpace);
     }
 
@@ -58,9 +57,9 @@ internal static class BlockCheck
         if (isTaken || !IsDot(rule, loop) || probe.MatchesWhole(rule, example))
             return null;
 
-        string lazy = rule.TextOf(new(loop.Body.Span.End, loop.Span.End)) + (loop.IsLazy ? "" : "?");
         var dot = loop.Body.WithoutGroups().Span;
-        string replacement = rule.TextOf(new(loop.Span.Start, dot.Start)) + @"[\s\S]" + rule.TextOf(new(dot.End, loop.Body.Span.End)) + lazy;
+        string anyText = rule.TextOf(new(loop.Span.Start, dot.Start)) + @"[\s\S]" + rule.TextOf(new(dot.End, loop.Span.End));
+        string replacement = loop.IsLazy ? anyText : anyText + "?";
         return Describe(rule, loop, $"does not match {Display.Quote(example)}, because a dot stops at a line end", example, replacement);
     }
 

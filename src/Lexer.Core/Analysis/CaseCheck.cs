@@ -16,11 +16,13 @@ internal static class CaseCheck
 
     public static IEnumerable<RuleDiagnostic> Find(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
-        if ((rule.Options & RegexOptions.IgnoreCase) == 0 && !Regex.IsMatch(rule.Pattern, @"\(\?[mnsx]*i"))
+        bool mayIgnoreCase = (rule.Options & RegexOptions.IgnoreCase) != 0 || Regex.IsMatch(rule.Pattern, @"\(\?[mnsx]*i");
+        if (!mayIgnoreCase || !PatternEdit.IsQuickToTry(rule))
             yield break;
 
         var likely = new LikelyMatches(rule, cancellation);
-        var suspects = likely.Root.Descendants().OfType<SetNode>().SelectMany(node => GapsOf(rule, node), (node, gap) => (node, gap));
+        var suspects = likely.Root.Descendants().OfType<SetNode>().Checking(cancellation)
+            .SelectMany(node => GapsOf(rule, node), (node, gap) => (node, gap));
         foreach (var (node, (letter, missed)) in suspects.Take(MaxLetters))
         {
             var (before, after) = likely.Around(node);
@@ -44,22 +46,26 @@ internal static class CaseCheck
     {
         string text = rule.TextOf(node.Span);
         if (!IsClass(rule, node))
-            return Gaps.Where(gap => text == gap.Letter.ToString() || text.Equals(Display.Escape(gap.Letter), StringComparison.OrdinalIgnoreCase));
+            return Gaps.Where(gap => Spells(text, gap.Letter));
 
         // A class of Greek capitals misses the last letter of many words.
         return text[1] != '^' && Regex.IsMatch(text, @"[\u0391-\u03C9]|\\u03") ? [('Σ', "ς")] : [];
     }
 
+    private static bool Spells(string text, char letter) =>
+        text.Length == 1 ? text[0] == letter : text.Equals(Display.Escape(letter), StringComparison.OrdinalIgnoreCase);
+
     private static bool IsClass(Rule rule, SetNode node) => rule.Pattern[node.Span.Start] == '[';
 
-    private static string InCaseOf(string model, string text) => char.IsUpper(model[0]) ? text.ToUpperInvariant() : text.ToLowerInvariant();
+    private static string InCaseOf(string model, string text) =>
+        char.IsUpper(model[0]) ? text.ToUpperInvariant() : text.ToLowerInvariant();
 
     private static RuleDiagnostic Describe(Rule rule, SetNode node, char letter, string missed, string example)
     {
         string fault = $"The {RuleDiagnostic.PlaceOf(rule, node.Span)} does not match {Display.Quote(example)}, "
             + $"because IgnoreCase does not take '{letter}' for '{missed}'.";
         if (rule.Spec.IsLiteral)
-            return RuleDiagnostic.OnWhole(DiagnosticKind.MissesCase, rule, $"{fault} Add a literal with that text.") with { Example = example };
+            return RuleDiagnostic.OnWhole(DiagnosticKind.MissesCase, rule, $"{fault} Add a literal with that text.");
 
         string text = rule.TextOf(node.Span);
         string both = IsClass(rule, node) || missed.Length > 1 ? $"(?:{text}|{missed})" : $"[{text}{missed}]";

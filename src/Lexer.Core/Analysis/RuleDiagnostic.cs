@@ -51,5 +51,8 @@ internal sealed record RuleDiagnostic(DiagnosticKind Kind, Rule Rule, PatternSpa
 
 internal sealed record PatternEdit(PatternSpan Span, string Replacement)
 {
+    /// <summary>Trying an edit parses the pattern again, which cannot be cancelled. So most checks leave long ones alone.</summary>
+    public static bool IsQuickToTry(Rule rule) => rule.Pattern.Length <= 10_000;
+
     public string ApplyTo(string pattern) => pattern[..Span.Start] + Replacement + pattern[Span.End..];
 }

@@ -20,6 +20,8 @@ public class DialectTests
     [InlineData("{DIGIT}+", "(?&DIGIT)+", "12")]
     [InlineData(@"{DIGIT}+"".""{DIGIT}*", @"(?&DIGIT)+\.(?&DIGIT)*", "1.5")]
     [InlineData(@"""+""|""-""", @"\+|-", "-")]
+    [InlineData("'if'|'else'", "if|else", "else")]
+    [InlineData("#{DIGIT}+", "#(?&DIGIT)+", "#1")]
     [InlineData("[a-z]{-}[aeiou]", "[a-z-[aeiou]]", "b")]
     [InlineData("[a-z]{+}[0-9]", "(?:[a-z]|[0-9])", "1")]
     [InlineData("[a-z&&[^aeiou]]", "[a-z-[aeiou]]", "b")]
@@ -51,6 +53,8 @@ public class DialectTests
     [InlineData("[a-z&&[^aeiou]]", "In the rule A, '[a-z&&[^aeiou]]' is an intersection in Java, but not in .NET: the rule does not match \"b\". Write '[a-z-[aeiou]]'.")]
     [InlineData("[a-z--[aeiou]]", "In the rule A, '[a-z--[aeiou]]' is a difference in JavaScript and JFlex, but not in .NET: the rule matches \"-\". Write '[a-z-[aeiou]]'.")]
     [InlineData("{letter}+", @"In the rule A, '{letter}' is a definition in flex, but not in .NET: the rule matches ""{letter}"". Declare a fragment and write '(?&letter)', or write '\{' for a brace.")]
+    [InlineData(@"\\d+", @"In the rule A, '\\d' is a class in a string of Java, but not in .NET: the rule matches ""\\d"". Write one backslash for every two.")]
+    [InlineData("[^a-z&&[def]]", "In the rule A, '[^a-z&&[def]]' is a nested class in Java, but not in .NET: the rule matches \"0]\". Subtract one class from another, as in '[a-z-[aeiou]]'.")]
     [InlineData("x(?&posix)", "In the fragment posix (used by the rule A), '[[:alpha:]]' is a class with a POSIX name in flex and PCRE, but not in .NET: the rule does not match \"xa\". Write '[a-zA-Z]'.")]
     public void A_warning_has_an_example_and_a_fix(string pattern, string message) =>
         Assert.Equal(message, Assert.Single(Diagnose(pattern)).Message);
@@ -104,6 +108,7 @@ public class DialectTests
     [InlineData(@"/\*[^]*?\*/", @"/\*[\s\S]*?\*/", @"Write '[\s\S]' for '[^]'.")]
     [InlineData(@"\u{1F600}", null, @"Set CodePoints = true on the lexer to use '\u{1F600}'.")]
     [InlineData(@"\U0001F600", null, @"Set CodePoints = true on the lexer, and write '\u{1F600}'.")]
+    [InlineData(@"[\uD83D\uDE00-\uD83D\uDE4F]", null, "so that a class takes whole characters.")]
     [InlineData("[😀-🙏]", null, "Set CodePoints = true on the lexer, so that a class takes whole characters.")]
     [InlineData(@"\p{ID_Start}", null, @"Set CodePoints = true on the lexer to use '\p{XID_Start}'.")]
     [InlineData(@"\x{E9}", @"\u00E9", @"Write '\u00E9' for '\x{E9}'.")]

@@ -55,6 +55,7 @@ public class TrapTests
     [InlineData(@"[0-9]*\.[0-9]+|[0-9]+")]
     [InlineData(@"[0-9]+|[0-9]*\.[0-9]+", @"[0-9]+\.[0-9]+")]
     [InlineData("[a-z]+|[a-c0-9]+")]
+    [InlineData("(?m)^-|--")]
     [InlineData("'[^']*'|'[^\r\n]*")]
     [InlineData(@"//(\n|[\s\S]*?[^\\]\n)")]
     [InlineData("\".*?\"")]
@@ -76,7 +77,7 @@ public class TrapTests
     public void A_block_with_its_own_delimiters_is_known_by_its_name()
     {
         Assert.Equal(["LEX028"], Ids(new GrammarBuilder<string>().Pattern("BlockComment", @"\{.*?\}")));
-        Assert.Empty(Ids(new GrammarBuilder<string>().Pattern("Placeholder", @"\{.*?\}")));
+        Assert.Empty(Ids(new GrammarBuilder<string>().Pattern("MultilineCode", @"\{.*?\}")));
     }
 
     [Fact]

@@ -87,7 +87,9 @@ internal static class ClassNames
     private static string? Category(string name)
     {
         int index = Array.IndexOf(LongCategoryNames, name);
+        if (index >= 0)
+            return CharClasses.CategoryNames[index];
         var shortNames = CharClasses.CategoryNames.SelectMany(category => new[] { category, category[..1] });
-        return index >= 0 ? CharClasses.CategoryNames[index] : shortNames.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return shortNames.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 }

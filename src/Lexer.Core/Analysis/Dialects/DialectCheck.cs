@@ -14,32 +14,42 @@ internal static class DialectCheck
         var rule = error.Rule;
         if (FirstRefused(rule, cancellation) is not { } found)
             return null;
-        return error with { Span = found.Span, Message = $"{error.Message} {Advice(rule, found)}", Edit = Correct(rule, cancellation) };
+
+        string advice = found.Translation.Advice
+            ?? $"Write {Display.Pattern(found.Translation.Replacement!)} for {Display.Pattern(rule.TextOf(found.Span))}.";
+        var edit = PatternEdit.IsQuickToTry(rule) ? Correct(rule, cancellation) : null;
+        return error with { Span = found.Span, Message = $"{error.Message} {Display.Escape(advice)}", Edit = edit };
     }
 
     /// <summary>Warns of each construct in a valid rule that .NET reads in another way.</summary>
     public static List<RuleDiagnostic> FindMisread(Rule rule, RegexProbe probe, CancellationToken cancellation)
     {
-        List<ForeignSyntax> all = rule.Spec.IsLiteral ? [] : [.. Spelling.FindAll(MisreadSpellings.All, rule, cancellation)];
+        if (rule.Spec.IsLiteral || !PatternEdit.IsQuickToTry(rule))
+            return [];
+
+        List<ForeignSyntax> all = [.. Spelling.FindAll(MisreadSpellings.All, rule, cancellation)];
         if (all.Count == 0)
             return [];
 
         var (meant, meantSpans) = Translate(rule, all);
-        return [.. all.Select((found, index) => Describe(found, meantSpans[index]))];
+        return [.. all.Zip(meantSpans, Describe)];
 
         RuleDiagnostic Describe(ForeignSyntax found, PatternSpan meantSpan)
         {
-            var gained = meant.Error is null ? new LikelyMatches(meant, cancellation).Through(meantSpan) : [];
-            string? missed = gained.FirstOrDefault(text => probe.MatchesWhole(meant, text) && !probe.MatchesWhole(rule, text));
-            string? example = missed ?? new LikelyMatches(rule, cancellation).Through(found.Span).FirstOrDefault(text =>
-                probe.MatchesWhole(rule, text) && (found.Translation.Replacement is null || meant.Error is not null || !probe.MatchesWhole(meant, text)));
+            var edit = meant.Error is null && found.Translation.Replacement is { } text ? new PatternEdit(found.Span, text) : null;
+            string? missed = edit is null ? null : Matches(meant, meantSpan).FirstOrDefault(each => !probe.MatchesWhole(rule, each));
+            string? example = missed ?? Matches(rule, found.Span).FirstOrDefault(each => edit is null || !probe.MatchesWhole(meant, each));
             string effect = example is null ? "" : $": the rule {(missed is null ? "matches" : "does not match")} {Display.Quote(example)}";
 
-            string message = $"In the {RuleDiagnostic.PlaceOf(rule, found.Span)}, {Display.Pattern(rule.Expansion.Locate(found.Span).Text)} "
-                + $"is {found.Meaning}, but not in .NET{effect}. {Advice(rule, found, isBrief: true)}";
-            var edit = found.Translation.Replacement is { } replacement && meant.Error is null ? new PatternEdit(found.Span, replacement) : null;
+            string written = Display.Pattern(rule.Expansion.Locate(found.Span).Text);
+            string advice = found.Translation.Advice ?? $"Write {Display.Pattern(found.Translation.Replacement!)}.";
+            string message = $"In the {RuleDiagnostic.PlaceOf(rule, found.Span)}, {written} is {found.Meaning}, but not in .NET{effect}. "
+                + Display.Escape(advice);
             return new(DiagnosticKind.OtherDialect, rule, found.Span, message) { Example = example, Edit = edit };
         }
+
+        IEnumerable<string> Matches(Rule some, PatternSpan part) =>
+            new LikelyMatches(some, cancellation).Through(part).Where(text => probe.MatchesWhole(some, text));
     }
 
     private static ForeignSyntax? FirstRefused(Rule rule, CancellationToken cancellation)
@@ -60,7 +70,8 @@ internal static class DialectCheck
                 return null;
             if (corrected.Expansion.CutsFragment(found.Span))
                 return null;
-            corrected = rule.WithPattern(new PatternEdit(corrected.Expansion.ToSource(found.Span), replacement).ApplyTo(corrected.Spec.Text));
+            var edit = new PatternEdit(corrected.Expansion.ToSource(found.Span), replacement);
+            corrected = rule.WithPattern(edit.ApplyTo(corrected.Spec.Text));
         }
 
         return corrected.Error is null ? new(new(0, rule.Pattern.Length), corrected.Spec.Text) : null;
@@ -80,13 +91,5 @@ internal static class DialectCheck
         }
 
         return (rule.WithPattern(pattern), spans);
-    }
-
-    private static string Advice(Rule rule, ForeignSyntax found, bool isBrief = false)
-    {
-        if (found.Translation.Advice is { } advice)
-            return advice;
-        string write = $"Write {Display.Pattern(found.Translation.Replacement!)}";
-        return isBrief ? write + "." : $"{write} for {Display.Pattern(rule.TextOf(found.Span))}.";
     }
 }

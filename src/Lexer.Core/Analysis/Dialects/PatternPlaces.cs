@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Lexing.Core.Analysis.Dialects;
 
-/// <summary>An offset at which a piece of syntax starts. A quantifier here would repeat the text from <paramref name="LastAtom"/>.</summary>
+/// <summary>Where a piece of syntax starts. A quantifier here would repeat the text from <paramref name="LastAtom"/>.</summary>
 internal readonly record struct PatternPlace(int Offset, bool InClass, int LastAtom);
 
 /// <summary>Walks over the text of a pattern, valid or not, and leaves out comments and the insides of escapes.</summary>

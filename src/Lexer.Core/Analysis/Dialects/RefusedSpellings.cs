@@ -11,7 +11,7 @@ internal static class RefusedSpellings
     private const string Hex = "[0-9a-fA-F]";
     private const string HorizontalBlanks = @"\t\p{Zs}";
     private const string VerticalBlanks = @"\n-\r\u0085\u2028\u2029";
-    private const string Astral = @"(?:[\uD800-\uDBFF][\uDC00-\uDFFF])";
+    private const string Astral = @"(?:[\uD800-\uDBFF][\uDC00-\uDFFF]|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w)";
     private const string SetCodePoints = "Set CodePoints = true on the lexer";
 
     public static readonly Spelling[] All =
@@ -20,10 +20,10 @@ internal static class RefusedSpellings
         new(Anywhere, $@"\\[ux]\{{(?<hex>{Hex}{{1,6}})\}}|\\U(?<hex>{Hex}{{8}}|{Hex}{{6}})|\\N\{{U\+(?<hex>{Hex}{{1,6}})\}}", CodePoint),
         new(Anywhere, $@"\\x(?<digit>{Hex})(?!{Hex})", @"\x0${digit}"),
         new(Anywhere, @"\\o\{(?<octal>[0-7]{1,5})\}", found => new($@"\u{Convert.ToInt32(found["octal"], 8):X4}")),
-        new(Anywhere, @"\\N\{[A-Za-z][^{}]*\}", _ => InWords(@".NET has no names for characters. Write the character, or its number as in '\u00E9'.")),
+        new(Anywhere, @"\\N\{[A-Za-z][^{}]*\}", _ => InWords(@".NET has no names for characters. Write its number, as in '\u00E9'.")),
         new(Anywhere, @"\\Q(?<text>.*?)(?:\\E|\z)", found => new(Regex.Replace(Regex.Escape(found["text"]), @"[\]-]", @"\$0"))),
         new(Anywhere, @"\\(?<letter>[_\p{L}-[a-zA-Z]])", "${letter}"),
-        new(InClass, $"{Astral}-{Astral}", found => IsValid(found) ? null : InWords($"{SetCodePoints}, so that a class takes whole characters.")),
+        new(InClass, $"{Astral}-{Astral}", AstralRange),
 
         // Sets
         new(Anywhere, @"\\(?<sign>[pP])(?:\{(?<not>\^)?(?<name>[^{}\\]+)\}|(?<name>[A-Z]))", Property),
@@ -40,7 +40,7 @@ internal static class RefusedSpellings
         // Quantifiers and anchors
         new(OutsideClass, @"(?<=.)(?<![(|])(?<count>[*+?]|\{[0-9]+(?:,[0-9]*)?\})\+", Possessive),
         new(OutsideClass, @"\\[ymM]", @"\b"),
-        new(OutsideClass, @"\\K", _ => InWords("A token is all that its pattern matches. Put the text before it in a lookbehind, '(?<=...)'.")),
+        new(OutsideClass, @"\\K", _ => InWords("A token is all of its match. Put the text before it in a lookbehind, '(?<=...)'.")),
 
         // Groups
         new(OutsideClass, @"\(\?P(?<name><\w+>)", "(?${name}"),
@@ -73,6 +73,9 @@ internal static class RefusedSpellings
         return InWords(found.Match.Value[1] == 'u' ? $"{SetCodePoints} to use '{escape}'." : $"{SetCodePoints}, and write '{escape}'.");
     }
 
+    private static Translation? AstralRange(Occurrence found) =>
+        IsValid(found, "[😀-🙏]") ? null : InWords($"{SetCodePoints}, so that a class takes whole characters.");
+
     private static Translation? Property(Occurrence found)
     {
         if (IsValid(found))
@@ -89,12 +92,14 @@ internal static class RefusedSpellings
         // Java takes the names of POSIX for ASCII, and the other dialects for all of Unicode.
         string? ascii = ClassNames.Posix(key), near = ClassNames.NearProperty(key);
         if (ascii is not null && near is not null && ascii != near)
-            return InWords($"Write '{Class(found, ascii, isNegated)}' for ASCII, as in Java, or '{Class(found, near, isNegated)}' for Unicode.");
+            return InWords($"Write '{Spelled(ascii)}' for ASCII, as in Java, or '{Spelled(near)}' for Unicode.");
 
         string block = $@"\p{{Is{name}}}";
         if ((near ?? ascii ?? (IsValid(found, block) ? block : null)) is { } nearest)
-            return InWords($".NET has only general categories and blocks. The nearest is '{Class(found, nearest, isNegated)}'.");
-        return InWords(@".NET has only general categories, such as '\p{Lu}', and blocks, such as '\p{IsGreek}'. List the ranges in a class.");
+            return InWords($".NET has only general categories and blocks. The nearest is '{Spelled(nearest)}'.");
+        return InWords(@".NET has only general categories, as in '\p{Lu}', and blocks, as in '\p{IsGreek}'. List the ranges in a class.");
+
+        string Spelled(string members) => Class(found, members, isNegated);
     }
 
     private static Translation Identifier(Occurrence found, string name, bool isNegated)

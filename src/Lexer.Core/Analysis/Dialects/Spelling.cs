@@ -57,11 +57,11 @@ internal sealed class Spelling(Scope scope, string pattern, Func<Occurrence, Tra
     public static IEnumerable<ForeignSyntax> FindAll(Spelling[] spellings, Rule rule, CancellationToken cancellation)
     {
         int end = 0, count = 0;
-        foreach (var place in PatternPlaces.Of(rule.Pattern, rule.Options))
+        foreach (var place in PatternPlaces.Of(rule.Pattern, rule.Options).Checking(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
-            bool isInWord = place.Offset > 0 && char.IsLetterOrDigit(rule.Pattern[place.Offset]) && char.IsLetter(rule.Pattern[place.Offset - 1]);
-            if (place.Offset < end || isInWord || spellings.Select(each => each.At(rule, place)).FirstOrDefault(each => each is not null) is not { } found)
+            if (place.Offset < end || IsInWord(rule.Pattern, place.Offset))
+                continue;
+            if (spellings.Checking(cancellation).Select(each => each.At(rule, place)).FirstOrDefault(each => each != null) is not { } found)
                 continue;
 
             yield return found;
@@ -71,11 +71,16 @@ internal sealed class Spelling(Scope scope, string pattern, Func<Occurrence, Tra
         }
     }
 
+    /// <summary>No spelling starts inside a word, and most of a long pattern is words.</summary>
+    private static bool IsInWord(string pattern, int offset) =>
+        offset > 0 && char.IsLetter(pattern[offset - 1]) && char.IsLetterOrDigit(pattern[offset]);
+
     private ForeignSyntax? At(Rule rule, PatternPlace place)
     {
         if ((scope & (place.InClass ? Scope.InClass : Scope.OutsideClass)) == 0)
             return null;
-        if (_regex.Match(rule.Pattern, place.Offset) is not { Success: true } match || translate(new(rule, place, match)) is not { } translation)
+        var match = _regex.Match(rule.Pattern, place.Offset);
+        if (!match.Success || translate(new(rule, place, match)) is not { } translation)
             return null;
         return new(new(translation.Start ?? match.Index, match.Index + match.Length), Meaning, translation);
     }
