@@ -26,8 +26,11 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
     // The runtime library is built against an older framework, which the SDK does not warn about either.
     private static readonly Dictionary<string, ReportDiagnostic> SilencedBySdk = new() { ["CS1701"] = ReportDiagnostic.Suppress };
 
+    private static readonly Type[] Libraries =
+        [typeof(LexerException), typeof(Antlr4.Runtime.ITokenSource), typeof(Pidgin.Parser), typeof(Superpower.Parse)];
+
     private static readonly MetadataReference[] References =
-        [.. Framework, MetadataReference.CreateFromFile(typeof(LexerException).Assembly.Location)];
+        [.. Framework, .. Libraries.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))];
 
     private static readonly AnalyzerFileReference Generator = new(Path.Combine(AppContext.BaseDirectory, "Lexer.Generator.dll"), new Loader());
 
@@ -39,7 +42,7 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             specificDiagnosticOptions: SilencedBySdk,
             nullableContextOptions: NullableContextOptions.Enable);
-        var source = CSharpCompilation.Create("Snippet", [tree, ImplicitUsings], References, options);
+        var source = CSharpCompilation.Create("Snippet", [tree, ImplicitUsings, .. AntlrParsersIn(code)], References, options);
         CSharpGeneratorDriver.Create(Generator.GetGenerators(LanguageNames.CSharp))
             .RunGeneratorsAndUpdateCompilation(source, out var compilation, out var reported);
 
@@ -72,6 +75,12 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
             CultureInfo.CurrentCulture = culture;
         }
     }
+
+    /// <summary>The parsers that the code names. ANTLR needs Java, so its output is kept beside its grammars.</summary>
+    private static IEnumerable<SyntaxTree> AntlrParsersIn(string code) =>
+        from path in Directory.GetFiles(Path.Combine(Folders.Checkout, "tests", "Lexer.IntegrationTests", "Antlr"), "*.cs")
+        where code.Contains(Path.GetFileNameWithoutExtension(path), StringComparison.Ordinal)
+        select CSharpSyntaxTree.ParseText("#pragma warning disable CS3021 // There is no CLSCompliant assembly.\n" + File.ReadAllText(path));
 
     private sealed class Loader : IAnalyzerAssemblyLoader
     {
