@@ -15,5 +15,4 @@ internal enum Calc
     [TokenLiteral("^"), TokenLiteral("**")] Power,
     [TokenLiteral("(")] Open,
     [TokenLiteral(")")] Close,
-    [TokenEnd] End,
 }

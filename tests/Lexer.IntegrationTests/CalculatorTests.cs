@@ -15,19 +15,24 @@ public sealed class CalculatorTests
     [Theory]
     [InlineData("1 + $2", "Unexpected character '$'", 5)]
     [InlineData("1,5", "Unexpected character ','", 2)]
-    [InlineData("", "Expected a number, a name or '('", 1)]
-    [InlineData("(1 + 2", "Expected an operator or ')'", 7)]
-    [InlineData("1 2", "Expected an operator", 3)]
-    [InlineData("2 * tau", "Unknown name 'tau'", 5)]
+    [InlineData("", "Expected number, name or '(' but found the end of the text", 1)]
+    [InlineData("(1 + 2", "Expected an operator or ')' but found the end of the text", 7)]
+    [InlineData("1 2", "Expected an operator but found number '2'", 3)]
+    [InlineData("2 * tau", "Unknown name 'tau'", 5, 3)]
     [InlineData("1 / (2 - 2)", "Division by zero", 3)]
-    [InlineData("1 + sqrt(-1)", "The value is not a real number", 5)]
-    [InlineData("1 / 1e999", "The value is out of range", 5)]
-    public async Task An_error_has_a_caret_under_its_cause(string expression, string problem, int column) =>
-        Assert.Equal(new(1, "", $"{problem} at line 1, column {column}.\n{expression}\n{"^".PadLeft(column)}\n"), await Calculate(expression));
+    [InlineData("1 + sqrt(-1)", "The value is not a real number", 5, 4)]
+    [InlineData("1 / 1e999", "The number \"1e999\" is outside the range of Double", 5, 5)]
+    [InlineData("1e300 * 1e300", "The value is out of range", 7)]
+    public async Task An_error_has_carets_under_its_cause(string expression, string problem, int column, int length = 1)
+    {
+        var carets = new string(' ', column - 1) + new string('^', length);
+
+        Assert.Equal(new(1, "", $"{problem} at line 1, column {column}.\n{expression}\n{carets}\n"), await Calculate(expression));
+    }
 
     [Fact]
     public async Task Control_characters_do_not_reach_the_terminal() =>
-        Assert.Equal(new(1, "", "Unexpected character U+001B at line 2, column 2.\n1  + [2J\n    ^\n"), await Calculate("1\t\n+\e[2J"));
+        Assert.Equal(new(1, "", "Unexpected character U+001B at line 2, column 2.\n+\\u001B[2J\n ^^^^^^\n"), await Calculate("1\t\n+\e[2J"));
 
     [Theory]
     [InlineData("(")]
