@@ -36,12 +36,18 @@ public sealed class LexerAnalyzer : DiagnosticAnalyzer
         var all = RuleAnalysis.Analyze(book, declaration.UseAutomaton, cancellation);
         if (declaration.Utf8Name is not null)
             all.AddRange(Utf8Check.Find(book, declaration.UseAutomaton).Select(diagnostic => diagnostic.InSource()));
+
+        // The search reads the whole compilation, so it runs only when there is a warning to drop.
+        if (all.Exists(IsAboutUnreachableMode) && ParserSteering.MayEnter(book.Modes, context.Compilation, cancellation))
+            all.RemoveAll(IsAboutUnreachableMode);
         foreach (var group in all.GroupBy(diagnostic => (diagnostic.Rule, diagnostic.Kind)))
         {
             if (sources[group.Key.Rule.Index] is { } source)
                 Report(context, group.Key.Rule, source, group);
         }
     }
+
+    private static bool IsAboutUnreachableMode(RuleDiagnostic diagnostic) => diagnostic.Kind == DiagnosticKind.UnreachableMode;
 
     /// <summary>Reports the diagnostics of one kind for one rule.</summary>
     private static void Report(SymbolAnalysisContext context, Rule rule, RuleSource source, IEnumerable<RuleDiagnostic> group)

@@ -170,6 +170,21 @@ public class SteeringTests
         }
         """).Diagnostics);
 
+    [Theory]
+    [InlineData("""lexer.SwitchMode("X");""")]
+    [InlineData("""KindLexer.CreateCursor("").PushMode(nameof(Kind.X));""")]
+    [InlineData("""lexer = new("", 0, "X");""")]
+    [InlineData("""lexer.SwitchMode("Z");""", "LEX018")]
+    public void A_mode_that_a_parser_enters_is_not_unreachable(string statement, params string[] expected)
+    {
+        var run = new GeneratorRun($$"""
+            internal enum Kind { [TokenLiteral("a")] A, [TokenLiteral("b", Mode = "X")] X }
+            internal static class Parser { public static void Parse(ref KindLexer lexer) { {{statement}} } }
+            """, expected);
+
+        Assert.Equal(expected, run.Diagnostics.Select(diagnostic => diagnostic.Id));
+    }
+
     private static string Names(int count) => string.Concat(Enumerable.Repeat(" a", count));
 
     private static string Take(TokenCursor<Steered> cursor, int count) =>
