@@ -23,6 +23,8 @@ internal abstract class GeneratedLexer
 
     public abstract Pass ForEachWithLines(string text);
 
+    public abstract Pass Cursor(string text);
+
     public abstract Pass Stream(string text);
 
     public abstract List<(int Kind, int Start, int Length)> Tokens(string text);
@@ -87,6 +89,18 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
         return checksum;
     };
 
+    public override Pass Cursor(string text) => () =>
+    {
+        var checksum = default(Checksum);
+        for (var cursor = TLexer.CreateCursor(text); !cursor.AtEnd;)
+        {
+            var token = Next(cursor);
+            checksum = checksum.Add(Number(token.Kind), token.Start, token.Length);
+        }
+
+        return checksum;
+    };
+
     public override Pass Stream(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
@@ -113,6 +127,10 @@ internal sealed class GeneratedLexer<TLexer, TKind> : GeneratedLexer
 
         return tokens;
     }
+
+    // Every runner pays for a call.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static SourceToken<TKind> Next(TokenCursor<TKind> cursor) => cursor.Next();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Number(TKind kind) => Unsafe.BitCast<TKind, int>(kind);

@@ -34,6 +34,8 @@ internal interface IGeneratedLexer<TSelf, TKind> : IUtf16Lexer<TSelf, TKind>
 
     static abstract TokenReader<TKind> Over(Stream stream);
 
+    static abstract TokenCursor<TKind> CreateCursor(string text);
+
     int Fill(scoped Span<Token<TKind>> tokens);
 
     TSelf GetEnumerator();

@@ -20,6 +20,7 @@ internal sealed record Runner(string Key, string Name, Func<Workload, Loader> Bu
         new("fill", "`Fill`", workload => workload.AutoEngine.Fill),
         new("foreach", "`foreach`", workload => workload.AutoEngine.ForEach),
         new("foreach-lines", "`foreach` with `Line` and `Column`", workload => workload.AutoEngine.ForEachWithLines),
+        new("cursor", "A cursor's `AtEnd` and `Next`", workload => workload.AutoEngine.Cursor),
         new("utf8", "`MoveNext` on UTF-8", workload => workload.Utf8) { InBytes = _ => true },
         new("stream", "`Open(Stream)`", workload => workload.AutoEngine.Stream),
         new("regex-engine", "`MoveNext`, `Engine = Regex`", workload => workload.RegexEngine.MoveNext),
@@ -44,7 +45,8 @@ internal sealed record Runner(string Key, string Name, Func<Workload, Loader> Bu
     /// <summary>For a runner whose offsets count UTF-8 bytes, which kinds it yields.</summary>
     public Func<int, bool>? InBytes { get; init; }
 
-    public bool IsOurs => Key is "movenext" or "fill" or "foreach" or "foreach-lines" or "utf8" or "stream" or "regex-engine" or "built";
+    public bool IsOurs =>
+        Key is "movenext" or "fill" or "foreach" or "foreach-lines" or "cursor" or "utf8" or "stream" or "regex-engine" or "built";
 
     public bool IsManaged => !Tools.Contains(Tool.Gcc) && !Tools.Contains(Tool.Java);
 
