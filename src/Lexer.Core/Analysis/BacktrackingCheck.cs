@@ -76,7 +76,7 @@ internal static class BacktrackingCheck
 
         try
         {
-            _ = new Regex(rule.Pattern, rule.Options | Rule.NonBacktracking);
+            _ = new Regex(rule.RegexPattern, rule.Options | Rule.NonBacktracking);
             return false;
         }
         catch (NotSupportedException)

@@ -16,7 +16,11 @@ internal static class EmptyMatchCheck
         if (NeverConsumes(rule, cancellation))
         {
             string reason = $"The rule {rule.Name} can never match a character, so it yields no token.";
-            var diagnostic = RuleDiagnostic.OnWhole(DiagnosticKind.MatchesOnlyNothing, rule, reason);
+
+            // Release 0.1 could not see through a lookahead, and what it compiled may get only a warning.
+            bool isNewProof = rule.Root.HasLongLookahead() && !rule.First.IsEmpty;
+            var kind = isNewProof ? DiagnosticKind.CanMatchNothing : DiagnosticKind.MatchesOnlyNothing;
+            var diagnostic = RuleDiagnostic.OnWhole(kind, rule, reason);
             return LiteralCheck.Advise(diagnostic, otherwise: " Make it consume text, or remove it.");
         }
 

@@ -52,5 +52,5 @@ internal sealed class PatternPair(Node first, Node second, Budget budget)
         }
     }
 
-    private bool AcceptsAtEnd(int state) => _dfa.Edges[state][_dfa.Boundary].Accepts;
+    private bool AcceptsAtEnd(int state) => _dfa.Edges[state][_dfa.Boundary].AcceptsHere;
 }

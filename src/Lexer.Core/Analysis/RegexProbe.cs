@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lexing.Core.Automata;
 using Lexing.Core.Rules;
 
 namespace Lexing.Core.Analysis;
@@ -9,6 +10,8 @@ internal sealed class RegexProbe(RuleBook book, CancellationToken cancellation)
     public const int NoMatch = -1;
     public const int TimedOut = -2;
 
+    private const long Units = 4_000_000;
+
     /// <summary>One timeout may come from a busy machine and not from the pattern, so a match has timed out only after this many.</summary>
     private const int Attempts = 16;
 
@@ -16,6 +19,7 @@ internal sealed class RegexProbe(RuleBook book, CancellationToken cancellation)
     private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(4);
 
     private readonly Dictionary<Rule, Regex> _regexes = [];
+    private readonly Dictionary<Rule, Dfa?> _automata = [];
 
     /// <summary>The length of a rule's match, <see cref="NoMatch"/> or <see cref="TimedOut"/>.</summary>
     public int Match(Rule rule, string text, int start = 0)
@@ -23,6 +27,8 @@ internal sealed class RegexProbe(RuleBook book, CancellationToken cancellation)
         cancellation.ThrowIfCancellationRequested();
         if (rule.Plain is { IgnoresCase: false } plain)
             return string.CompareOrdinal(text, start, plain.Text, 0, plain.Text.Length) == 0 ? plain.Text.Length : NoMatch;
+        if (rule.NeedsAutomaton || (rule.Spec.CodePoints && book.IsOnAutomaton(rule)))
+            return AutomatonOf(rule)?.MatchLength(text, start) ?? TimedOut;
         if (!_regexes.TryGetValue(rule, out var regex))
             _regexes[rule] = regex = new Regex(rule.AnchoredPattern, rule.Options, Timeout);
 
@@ -62,5 +68,13 @@ internal sealed class RegexProbe(RuleBook book, CancellationToken cancellation)
         }
 
         return best;
+    }
+
+    /// <summary>For a rule with an option that <see cref="Regex"/> lacks. Null if it is too large.</summary>
+    private Dfa? AutomatonOf(Rule rule)
+    {
+        if (!_automata.TryGetValue(rule, out var dfa))
+            _automata[rule] = dfa = Budget.Try(() => Determinizer.Build([[new(0, rule.Root, AcceptsEmpty: true)]], false, new(Units)));
+        return dfa;
     }
 }

@@ -41,7 +41,7 @@ internal static class RuleAnalysis
             foreach (var diagnostic in misread.Count > 0 ? misread : CheckParts(rule, alternatives, probe, cancellation))
                 Add(IsNew(diagnostic) ? diagnostic : null);
 
-            if (rule.Plain is null && !(usesAutomaton && book.IsOnAutomaton(rule)))
+            if (rule.Plain is null && !rule.NeedsAutomaton && !(usesAutomaton && book.IsOnAutomaton(rule)))
             {
                 Add(BacktrackingCheck.Find(rule, probe, cancellation));
                 Add(usesAutomaton ? WhyOnRegex(rule) : null);
@@ -101,8 +101,8 @@ internal static class RuleAnalysis
         var cases = CaseCheck.Find(rule, probe, cancellation);
         if (rule.Spec.IsLiteral)
             return cases;
-        return alternatives.Find(rule)
-            .Concat(SurrogateCheck.Find(rule, probe, cancellation))
+        return (rule.Spec.Longest ? [] : alternatives.Find(rule))
+            .Concat(rule.Spec.CodePoints ? [] : SurrogateCheck.Find(rule, probe, cancellation))
             .Concat(ControlCharacterCheck.Find(rule, probe))
             .Concat(BlockCheck.Find(rule, probe, cancellation))
             .Concat(AnchorCheck.Find(rule, probe, cancellation))

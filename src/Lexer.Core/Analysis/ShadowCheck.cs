@@ -55,7 +55,9 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
 
     private static HashSet<int> Winners(Dfa merged, List<(int Column, char Member)> members)
     {
-        int[] columns = [.. members.Select(pair => pair.Column), merged.Boundary];
+        // A code point beyond U+FFFF is never an example, but a rule can win with one.
+        var supplementary = Enumerable.Range(0, merged.Boundary).Where(column => merged.Classes[column].HasSupplementary);
+        int[] columns = [.. members.Select(pair => pair.Column).Union(supplementary), merged.Boundary];
         var winners = new HashSet<int>();
         var seen = new HashSet<int>(merged.Starts.SelectMany(starts => columns.Select(column => starts[column])));
         var pending = new Stack<int>(seen);

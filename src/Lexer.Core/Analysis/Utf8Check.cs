@@ -9,6 +9,7 @@ internal static class Utf8Check
     public static IEnumerable<RuleDiagnostic> Find(RuleBook book, bool usesAutomaton)
     {
         var splitting = book.Automaton is { } dfa ? Utf8Automaton.SplittingRules(dfa) : [];
+        bool marksInsidePair = book.Automaton is not null && Utf8Automaton.MarksInsidePair(book.Automaton);
         foreach (var rule in book.Rules.Where(rule => rule.Error is null))
         {
             if (!usesAutomaton)
@@ -22,13 +23,16 @@ internal static class Utf8Check
                 yield return Describe(rule, $"{rule.WhyOnRegex}, so it needs a regex, which reads only UTF-16. "
                     + "Write it another way, or remove Utf8.");
             }
-            else if (splitting.Contains(rule.Rank))
+            else if (splitting.Contains(rule.Rank) || (marksInsidePair && MarksInsidePair(rule)))
             {
                 yield return Describe(rule, "its token can end inside a character beyond U+FFFF. "
-                    + @"Let it end with (?:[^\p{Cs}]|\p{Cs}{2}) for any one character, or use TokenUnmatched.");
+                    + "Set CodePoints = true, or use TokenUnmatched for text that no other rule matches.");
             }
         }
     }
+
+    /// <summary>The rule is on the automaton, so it is known to fit a budget.</summary>
+    private static bool MarksInsidePair(Rule rule) => Utf8Automaton.MarksInsidePair(Determinizer.Build(rule.Root, new(long.MaxValue)));
 
     private static RuleDiagnostic Describe(Rule rule, string reason) =>
         RuleDiagnostic.OnWhole(DiagnosticKind.NotForUtf8, rule, $"The rule {rule.Name} cannot run on UTF-8, because {reason}");

@@ -16,7 +16,7 @@ internal static class Witnesses
         var members = new List<(int Column, char Member)>();
         for (int column = 0; column < dfa.Boundary; column++)
         {
-            if (MemberOf(dfa.Classes[column], budget) is char member)
+            if (MemberOf(dfa.Classes[column].Intersect(CharSet.Any), budget) is char member)
                 members.Add((column, member));
         }
 

@@ -19,12 +19,12 @@ internal sealed class Alphabet
 {
     private readonly List<int>[] _classesBySet;
 
-    public Alphabet(IReadOnlyList<CharSet> sets, Budget budget)
+    public Alphabet(IReadOnlyList<CharSet> sets, CharSet universe, Budget budget)
     {
         var memberships = new Interner();
         var rangesByClass = new List<List<CharRange>>();
         var members = new List<int>();
-        foreach (var (first, last, covers) in Intervals(sets, budget))
+        foreach (var (first, last, covers) in Intervals(sets, universe, budget))
         {
             foreach (uint categories in SplitCategories(covers))
             {
@@ -52,10 +52,13 @@ internal sealed class Alphabet
     /// <summary>The classes that make up a set, ascending.</summary>
     public List<int> ClassesIn(int set) => _classesBySet[set];
 
+    public bool Contains(int set, int column) => _classesBySet[set].BinarySearch(column) >= 0;
+
     /// <summary>Cuts the characters at both ends of every range, and lists the sets that cover each interval.</summary>
-    private static IEnumerable<(int First, int Last, List<Cover> Covers)> Intervals(IReadOnlyList<CharSet> sets, Budget budget)
+    private static IEnumerable<(int First, int Last, List<Cover> Covers)> Intervals(
+        IReadOnlyList<CharSet> sets, CharSet universe, Budget budget)
     {
-        var cutSet = new HashSet<int> { 0, char.MaxValue + 1 };
+        var cutSet = new HashSet<int> { 0, universe.Ranges[0].Last + 1 };
         foreach (var range in sets.SelectMany(set => set.Ranges))
         {
             cutSet.Add(range.First);

@@ -20,40 +20,41 @@ internal readonly record struct RankedPattern(int Rule, Node Root, bool AcceptsE
 /// ac          1: ac.                       rule 1
 /// </code>
 /// <para>
-/// A peek, such as <c>\b</c>, depends on the characters on both sides. So a state records the context behind it, and its
-/// epsilon closure is taken once for each context ahead. A context is a group of columns that no peek tells apart.
+/// A thread that has passed a lookahead carries a condition, which <see cref="Lookaheads"/> steps along with it. If the thread
+/// accepts before that is decided, the state keeps its match as a <see cref="Candidate"/>, and a later edge may accept it.
 /// </para>
 /// </remarks>
 internal sealed class Determinizer
 {
-    // A state's key is [1 for a start state or else 0, the context behind, threads...].
-    private const int IsStartSlot = 0, BehindSlot = 1, FirstThreadSlot = 2;
-
     private readonly Nfa _nfa;
     private readonly Alphabet _alphabet;
     private readonly bool _firstRuleWins;
-    private readonly HashSet<int> _acceptingEmpty;
     private readonly Budget _budget;
     private readonly Interner _states = new();
     private readonly Contexts _behind, _ahead;
-    private readonly List<int>[] _successors;
-    private readonly List<int> _consumers = [];
-    private readonly Stack<int> _pending = new();
-    private readonly int[] _visitedIn;
-    private int _round;
+    private readonly Conditions _conditions;
+    private readonly Lookaheads _lookaheads;
+    private readonly Closure _closure;
+    private readonly HashSet<int> _endingAtMarks = [];
 
-    private Determinizer(Nfa nfa, bool firstRuleWins, HashSet<int> acceptingEmpty, Budget budget)
+    /// <summary>The state whose edges are being built, and by column the states that they lead to.</summary>
+    private readonly Subset _current = new();
+
+    private readonly Subset[] _successors;
+
+    private Determinizer(Nfa nfa, bool firstRuleWins, Budget budget)
     {
-        _acceptingEmpty = acceptingEmpty;
         (_nfa, _firstRuleWins, _budget) = (nfa, firstRuleWins, budget);
-        _alphabet = new Alphabet(nfa.Sets, budget);
-        _behind = FindContexts(isBehind: true);
-        _ahead = FindContexts(isBehind: false);
-        _successors = [.. _alphabet.Classes.Select(_ => new List<int>())];
-        _visitedIn = new int[nfa.States.Count];
+        _alphabet = new(nfa.Sets, nfa.ReadsCodePoints ? CharSet.AnyCodePoint : CharSet.Any, budget);
+        _behind = new(nfa, _alphabet, isBehind: true, budget);
+        _ahead = new(nfa, _alphabet, isBehind: false, budget);
+        _conditions = new(budget);
+        _lookaheads = new(nfa, _alphabet, _conditions, budget);
+        _closure = new(nfa, _conditions, _lookaheads, firstRuleWins, budget);
+        _successors = [.. Enumerable.Range(0, Columns).Select(_ => new Subset())];
 
         // The state with no threads comes first, so its number is Dfa.Dead.
-        _states.IdOf([0, 0]);
+        _current.IdIn(_states);
     }
 
     private int Columns => _alphabet.Classes.Length + 1;
@@ -65,14 +66,9 @@ internal sealed class Determinizer
     {
         var nfa = new Nfa(budget);
         var threads = new List<int[]>();
-        var acceptingEmpty = new HashSet<int>();
         foreach (var entry in entries)
-        {
-            threads.Add([.. entry.Select(pattern => nfa.AddRule(pattern.Rule, pattern.Root))]);
-            acceptingEmpty.UnionWith(entry.Where(pattern => pattern.AcceptsEmpty).Select(pattern => pattern.Rule));
-        }
-
-        return new Determinizer(nfa, firstRuleWins, acceptingEmpty, budget).Explore(threads);
+            threads.Add([.. entry.Select(nfa.AddRule)]);
+        return new Determinizer(nfa, firstRuleWins, budget).Explore(threads);
     }
 
     /// <summary>The automaton of one pattern, with one entry.</summary>
@@ -83,130 +79,112 @@ internal sealed class Determinizer
         int[][] starts = [.. threadsByEntry.Select(StartsOf)];
         var edges = new List<Edge[]>();
         while (edges.Count < _states.Count)
-            edges.Add(EdgesOf(_states[edges.Count]));
-        return new Dfa(_alphabet.Classes, [.. edges], starts);
+        {
+            _current.Load(_states[edges.Count]);
+            edges.Add(EdgesOfCurrent());
+        }
+
+        bool[] endsAtMark = [.. Enumerable.Range(0, _endingAtMarks.DefaultIfEmpty(Dfa.NoRule).Max() + 1).Select(_endingAtMarks.Contains)];
+        return new(_alphabet.Classes, [.. edges], starts) { JoinsSurrogates = _nfa.ReadsCodePoints, EndsAtMark = endsAtMark };
     }
 
-    private int[] StartsOf(int[] threads)
+    private int[] StartsOf(int[] firstStates)
     {
-        _budget.Spend((long)threads.Length * _behind.Count);
-        int[] byContext = [.. Enumerable.Range(0, _behind.Count).Select(context => _states.IdOf([1, context, .. threads]))];
+        _budget.Spend((long)firstStates.Length * _behind.Count);
+        int[] byContext = new int[_behind.Count];
+        for (int context = 0; context < byContext.Length; context++)
+        {
+            _current.Reset(isStart: true, context);
+            _current.Threads.AddRange(firstStates.Select(state => new NfaThread(state, Conditions.True)));
+            byContext[context] = _current.IdIn(_states);
+        }
+
         return [.. _behind.OfColumn.Select(context => byContext[context])];
     }
 
-    private Edge[] EdgesOf(int[] state)
+    private Edge[] EdgesOfCurrent()
     {
         var edges = new Edge[Columns];
         for (int ahead = 0; ahead < _ahead.Count; ahead++)
         {
             _budget.Spend(2 * Columns);
-            int accept = Closure(state, ahead);
-            Advance();
-            for (int column = 0; column < Columns; column++)
+            var here = new Surroundings(_behind.PeeksPassingIn(_current.Behind), _ahead.PeeksPassingIn(ahead));
+            _closure.Take(_current.Threads, here, _current.IsStart);
+            var candidates = BestFirst(here);
+            foreach (int column in _ahead.ColumnsIn(ahead))
             {
-                if (_ahead.OfColumn[column] == ahead)
-                    edges[column] = new(TargetOf(column), accept);
+                _successors[column].Reset(isStart: false, _behind.OfColumn[column]);
+                edges[column] = StepCandidates(candidates, column);
             }
+
+            StepThreads(ahead, edges);
+            foreach (int column in _ahead.ColumnsIn(ahead))
+                edges[column] = edges[column] with { Target = _successors[column].IsEmpty ? Dfa.Dead : _successors[column].IdIn(_states) };
         }
 
         return edges;
     }
 
-    private int TargetOf(int column)
+    /// <summary>The matches that end here, and then the shorter ones that still wait.</summary>
+    private List<Candidate> BestFirst(Surroundings here)
     {
-        bool isEndOfText = column == _successors.Length;
-        return isEndOfText || _successors[column].Count == FirstThreadSlot ? Dfa.Dead : _states.IdOf(_successors[column]);
+        if (_current.Candidates.Count == 0)
+            return _closure.Candidates;
+        var waiting = _current.Candidates.Select(candidate => candidate with { Condition = _lookaheads.Close(candidate.Condition, here) });
+        return [.. _closure.Candidates.Concat(waiting).OrderBy(candidate => _firstRuleWins ? candidate.Rule : 0)];
     }
 
-    /// <summary>
-    /// Takes the epsilon closure of a state. It lists the consuming NFA states that the threads reach in
-    /// <see cref="_consumers"/>, in order, and returns the best rule that accepts.
-    /// </summary>
-    private int Closure(int[] state, int ahead)
+    /// <summary>Accepts the best candidate that a character makes sure, and hands the next state those that may still beat it.</summary>
+    private Edge StepCandidates(List<Candidate> candidates, int column)
     {
-        // An empty match yields no token, but it still drops the later threads of its rule.
-        bool isEmpty = state[IsStartSlot] == 1;
-        int accept = Dfa.NoRule, finishedRule = Dfa.NoRule;
-        _round++;
-        _consumers.Clear();
-        for (int i = state.Length - 1; i >= FirstThreadSlot; i--)
-            _pending.Push(state[i]);
-
-        while (_pending.Count > 0)
+        var waiting = _successors[column].Candidates;
+        int accept = Dfa.NoRule, acceptedMark = 0, keptMarks = 0, betterOneCounts = Conditions.False;
+        foreach (var candidate in candidates)
         {
-            _budget.Spend(1);
-            int index = _pending.Pop();
-            var (kind, rule, next, argument) = _nfa.States[index];
-            bool isDropped = rule == finishedRule || (_firstRuleWins && accept != Dfa.NoRule);
-            if (isDropped || _visitedIn[index] == _round)
+            int condition = _lookaheads.Step(candidate.Condition, column);
+            if (_conditions.Implies(condition, betterOneCounts))
                 continue;
-
-            _visitedIn[index] = _round;
-            switch (kind)
+            if (condition == Conditions.True)
             {
-                case NfaKind.Consume:
-                    _consumers.Add(index);
-                    break;
-                case NfaKind.Fork:
-                    _pending.Push(argument);
-                    _pending.Push(next);
-                    break;
-                case NfaKind.Peek when Passes(argument, state[BehindSlot], ahead):
-                    _pending.Push(next);
-                    break;
-                case NfaKind.Accept:
-                    finishedRule = rule;
-                    if (accept == Dfa.NoRule && (!isEmpty || _acceptingEmpty.Contains(rule)))
-                        accept = rule;
-                    break;
+                (accept, acceptedMark) = (candidate.Rule, candidate.Mark);
+                break;
             }
+
+            waiting.Add(candidate with { Condition = condition });
+            keptMarks |= 1 << candidate.Mark;
+            betterOneCounts = _conditions.Or(betterOneCounts, condition);
         }
 
-        return accept;
+        if (acceptedMark > 0)
+            _endingAtMarks.Add(accept);
+        var marks = new Marks((ushort)keptMarks, (byte)acceptedMark);
+        for (int i = 0; i < waiting.Count; i++)
+        {
+            waiting[i] = waiting[i] with { Mark = marks.Renumber(waiting[i].Mark) };
+            if (waiting[i].Mark == Marks.Capacity)
+                throw new OverBudgetException();
+        }
+
+        return new(Dfa.Dead, accept, marks);
     }
 
-    private bool Passes(int peek, int behind, int ahead) =>
-        _nfa.Peeks[peek].IsBehind ? _behind.Passes(behind, peek) : _ahead.Passes(ahead, peek);
-
-    /// <summary>Writes the key of the next state into <see cref="_successors"/>, for every class.</summary>
-    private void Advance()
+    /// <summary>Hands each thread on to the next states of the columns that it consumes, within one context.</summary>
+    private void StepThreads(int ahead, Edge[] edges)
     {
-        for (int column = 0; column < _successors.Length; column++)
+        foreach (var consumer in _closure.Consumers)
         {
-            _successors[column].Clear();
-            _successors[column].Add(0);
-            _successors[column].Add(_behind.OfColumn[column]);
-        }
-
-        foreach (int consumer in _consumers)
-        {
-            var state = _nfa.States[consumer];
+            var state = _nfa.States[consumer.State];
             var columns = _alphabet.ClassesIn(state.Argument);
             _budget.Spend(columns.Count);
             foreach (int column in columns)
-                _successors[column].Add(state.Next);
+            {
+                bool isBeaten = _firstRuleWins && edges[column].Accepts && edges[column].Accept < state.Rule;
+                if (_ahead.OfColumn[column] != ahead || isBeaten)
+                    continue;
+                int condition = _lookaheads.Step(consumer.Condition, column);
+                if (condition != Conditions.False)
+                    _successors[column].Threads.Add(new(state.Next, condition));
+            }
         }
-    }
-
-    private Contexts FindContexts(bool isBehind)
-    {
-        _budget.Spend((long)Columns * _nfa.Peeks.Count);
-        var passing = new Interner();
-        int[] ofColumn = [.. Enumerable.Range(0, Columns).Select(column => passing.IdOf([.. PeeksPassing(column)]))];
-        return new Contexts(ofColumn, passing);
-
-        IEnumerable<int> PeeksPassing(int column) => Enumerable.Range(0, _nfa.Peeks.Count)
-            .Where(index => _nfa.Peeks[index].IsBehind == isBehind && Admits(_nfa.Peeks[index], column));
-    }
-
-    private bool Admits(Peek peek, int column) =>
-        column == Columns - 1 ? peek.PassesAtEdge : _alphabet.ClassesIn(peek.Set).BinarySearch(column) >= 0;
-
-    /// <summary>The context of each column, and the peeks that pass in each context.</summary>
-    private sealed record Contexts(int[] OfColumn, Interner PassingPeeks)
-    {
-        public int Count => PassingPeeks.Count;
-
-        public bool Passes(int context, int peek) => Array.BinarySearch(PassingPeeks[context], peek) >= 0;
     }
 }

@@ -30,7 +30,12 @@ internal static class Minimizer
                 signature.Clear();
                 signature.Add(blocks[state]);
                 foreach (var edge in dfa.Edges[state])
+                {
                     signature.Add(round == 0 ? edge.Accept : blocks[edge.Target]);
+                    if (round == 0)
+                        signature.Add((edge.Marks.Kept * Marks.Capacity) + edge.Marks.Accepted);
+                }
+
                 refined[state] = signatures.IdOf(signature);
             }
 
@@ -50,6 +55,6 @@ internal static class Minimizer
         for (int state = 0; state < blocks.Length; state++)
             edges[blocks[state]] ??= Array.ConvertAll(dfa.Edges[state], edge => edge with { Target = blocks[edge.Target] });
         int[][] starts = Array.ConvertAll(dfa.Starts, byColumn => Array.ConvertAll(byColumn, state => blocks[state]));
-        return new Dfa(dfa.Classes, edges, starts);
+        return dfa with { Edges = edges, Starts = starts };
     }
 }

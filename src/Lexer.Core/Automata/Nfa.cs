@@ -10,13 +10,23 @@ internal enum NfaKind
     /// <summary>Prefers <see cref="NfaState.Next"/>, and otherwise goes to state <see cref="NfaState.Argument"/>.</summary>
     Fork,
 
+    /// <summary>A fork that takes its second way only if the first leads to no match. It keeps a loop lazy in a longest match.</summary>
+    ExclusiveFork,
+
     /// <summary>Goes on if peek <see cref="NfaState.Argument"/> passes.</summary>
     Peek,
+
+    /// <summary>Goes on if some path from state <see cref="NfaState.Argument"/> accepts.</summary>
+    Lookahead,
+
+    NegativeLookahead,
 
     /// <summary>Starts the group whose name has index <see cref="NfaState.Argument"/>.</summary>
     OpenGroup,
 
     CloseGroup,
+
+    /// <summary>Ends pattern <see cref="NfaState.Argument"/>, or the body of a lookahead.</summary>
     Accept,
 }
 
@@ -42,9 +52,24 @@ internal sealed class Nfa(Budget budget)
 {
     private const int UnitsPerState = 8;
 
+    /// <summary>What must follow <c>\Z</c>: <c>\n?\z</c>.</summary>
+    private static readonly Node LastLineEnd = new SequenceNode(
+    [
+        new RepeatNode(new SetNode(CharClasses.LineFeed), 0, 1, isLazy: false),
+        new PeekNode(isBehind: false, CharSet.Empty, passesAtEdge: true),
+    ]);
+
     private readonly Dictionary<CharSet, int> _setIndexes = [];
     private readonly HashSet<int> _openGroups = [];
+    private readonly Dictionary<Node, int> _lookaheadBodies = [];
+    private readonly List<bool> _isSureToAccept = [];
     private int _rule;
+    private Semantics _semantics;
+    private NfaKind _forkKind = NfaKind.Fork;
+
+    public List<RankedPattern> Patterns { get; } = [];
+
+    public bool ReadsCodePoints { get; private set; }
 
     public List<NfaState> States { get; } = [];
 
@@ -58,11 +83,16 @@ internal sealed class Nfa(Budget budget)
     public List<string> GroupNames { get; } = [];
 
     /// <summary>Adds a rule, and returns its first state.</summary>
-    public int AddRule(int rule, Node root)
+    public int AddRule(RankedPattern pattern)
     {
-        _rule = rule;
-        return Build(root, Add(NfaKind.Accept, -1, -1));
+        (_rule, _semantics) = (pattern.Rule, pattern.Root.Semantics);
+        ReadsCodePoints |= _semantics.HasFlag(Semantics.CodePoints);
+        Patterns.Add(pattern);
+        return Build(pattern.Root, Add(NfaKind.Accept, -1, Patterns.Count - 1));
     }
+
+    /// <summary>Whether forks alone lead from a state to one that accepts.</summary>
+    public bool IsSureToAccept(int state) => _isSureToAccept[state];
 
     private int Build(Node node, int next)
     {
@@ -72,20 +102,50 @@ internal sealed class Nfa(Budget budget)
             SetNode one => Add(NfaKind.Consume, next, IndexOf(one.Set)),
             SequenceNode => node.Children.Reverse().Aggregate(next, (rest, item) => Build(item, rest)),
             AlternationNode => BuildAlternation(node.Children, next),
+            RepeatNode { IsLazy: true, IsVariable: true } loop when _semantics.HasFlag(Semantics.Longest) => BuildExclusive(loop, next),
             RepeatNode loop => BuildRepeat(loop, next),
             GroupNode { Name: { } name } group when MarksGroups => BuildCapture(name, group.Body, next),
             GroupNode group => Build(group.Body, next),
             PeekNode peek => AddPeek(peek.IsBehind, peek.Set, peek.PassesAtEdge, next),
             BoundaryNode boundary => BuildBoundary(boundary.IsNegated, next),
+            LookNode look => AddLookahead(look.IsBehind ? AsPeeksBehind(look.Body) : look.Body, look.IsNegated, next),
+            LastLineEndNode => AddLookahead(LastLineEnd, isNegated: false, next),
             _ => throw new ArgumentException("The pattern needs a regex.", nameof(node)),
         };
+    }
+
+    /// <summary>Turns the body of a lookbehind of one character into tests that consume nothing, so that it can run ahead.</summary>
+    private static Node AsPeeksBehind(Node body) => body switch
+    {
+        SetNode one => new PeekNode(isBehind: true, one.Set, passesAtEdge: false),
+        GroupNode group => AsPeeksBehind(group.Body),
+        AlternationNode => new AlternationNode([.. body.Children.Select(AsPeeksBehind)]),
+        _ => body,
+    };
+
+    private int AddLookahead(Node body, bool isNegated, int next)
+    {
+        // The copies of a counted loop share one body, so that their conditions have the same variables.
+        if (!_lookaheadBodies.TryGetValue(body, out int first))
+            _lookaheadBodies[body] = first = Build(body, Add(NfaKind.Accept, -1, -1));
+        return Add(isNegated ? NfaKind.NegativeLookahead : NfaKind.Lookahead, next, first);
+    }
+
+    /// <summary>Within a lazy loop, a longest match keeps the order of <c>Regex</c>.</summary>
+    private int BuildExclusive(RepeatNode loop, int next)
+    {
+        var outerKind = _forkKind;
+        _forkKind = NfaKind.ExclusiveFork;
+        int first = BuildRepeat(loop, next);
+        _forkKind = outerKind;
+        return first;
     }
 
     private int BuildAlternation(IReadOnlyList<Node> alternatives, int next)
     {
         int first = Build(alternatives[^1], next);
         for (int i = alternatives.Count - 2; i >= 0; i--)
-            first = Add(NfaKind.Fork, Build(alternatives[i], next), first);
+            first = Add(_forkKind, Build(alternatives[i], next), first);
         return first;
     }
 
@@ -117,7 +177,8 @@ internal sealed class Nfa(Budget budget)
         int required = loop.Min;
         if (loop.Max == RepeatNode.Unbounded)
         {
-            int fork = Add(NfaKind.Fork, -1, -1);
+            // Its way into the body is filled in once the body is built.
+            int fork = Add(Choice(next));
             int body = Build(loop.Body, fork);
             States[fork] = Choice(body);
 
@@ -135,15 +196,17 @@ internal sealed class Nfa(Budget budget)
             first = Build(loop.Body, first);
         return first;
 
-        NfaState Choice(int again) => loop.IsLazy ? new(NfaKind.Fork, _rule, next, again) : new(NfaKind.Fork, _rule, again, next);
+        NfaState Choice(int again) => loop.IsLazy ? new(_forkKind, _rule, next, again) : new(_forkKind, _rule, again, next);
     }
 
     private int AddWordPeeks(bool wordBehind, bool wordAhead, int next)
     {
+        var (word, other) = _semantics.HasFlag(Semantics.CodePoints)
+            ? (CharClasses.BoundaryWord.OverCodePoints(), CharSet.AnyCodePoint.Except(CharClasses.BoundaryWord.OverCodePoints()))
+            : (CharClasses.BoundaryWord, CharClasses.BoundaryWord.Complement());
         return AddWordPeek(isBehind: true, wordBehind, AddWordPeek(isBehind: false, wordAhead, next));
 
-        int AddWordPeek(bool isBehind, bool isWord, int then) =>
-            AddPeek(isBehind, isWord ? CharClasses.BoundaryWord : CharClasses.BoundaryWord.Complement(), passesAtEdge: !isWord, then);
+        int AddWordPeek(bool isBehind, bool isWord, int then) => AddPeek(isBehind, isWord ? word : other, passesAtEdge: !isWord, then);
     }
 
     private int AddPeek(bool isBehind, CharSet set, bool passesAtEdge, int next)
@@ -172,6 +235,8 @@ internal sealed class Nfa(Budget budget)
     private int Add(NfaState state)
     {
         budget.Spend(UnitsPerState);
+        bool isFork = state.Kind is NfaKind.Fork or NfaKind.ExclusiveFork;
+        _isSureToAccept.Add(isFork ? _isSureToAccept[state.Next] || _isSureToAccept[state.Argument] : state.Kind == NfaKind.Accept);
         States.Add(state);
         return States.Count - 1;
     }

@@ -8,27 +8,44 @@ internal sealed record UnsupportedConstruct(string Description, PatternSpan Span
     /// <summary>The first one in a pattern, or null if the automaton can run all of it.</summary>
     public static UnsupportedConstruct? Find(Node root)
     {
+        // Where only the longest match counts, a loop may match nothing, unless the order of a lazy loop is at stake.
+        bool isLongest = root.Semantics.HasFlag(Semantics.Longest);
+        bool hasOrder = !isLongest || root.HasLazyLoop();
         foreach (var node in root.Descendants())
         {
-            if (Describe(node) is { } description)
+            if ((Describe(node, hasOrder) ?? (isLongest ? null : DescribeRewriting(node, root.Semantics))) is { } description)
                 return new(description, node.Span);
         }
 
         return null;
     }
 
-    private static string? Describe(Node node) => node switch
+    private static string? Describe(Node node, bool hasOrder) => node switch
     {
-        SetNode one => one.WhyInexact,
         OpaqueNode opaque => opaque.Description,
-        LookNode => "a lookaround of more than one character",
+        LookNode { IsBehind: true } look when !ReadsOneCharacter(look.Body) => "a lookbehind of more than one character",
+        LookNode when node.Descendants().Any(part => part is GroupNode { Name: not null }) => "a named group inside a lookaround",
         GroupNode { IsAtomic: true } => "an atomic group",
-        RepeatNode { Max: > 1, Body.MinLength: 0 } => "a loop whose body can match nothing",
-        SequenceNode when EndsLoopOfNonWordsWithBoundary(node) => @"a loop over a negated class before '\b'",
-        SequenceNode when EndsLoopWithNonBoundary(node) => @"a loop over more than word characters before '\B'",
-        RepeatNode loop when MayBeMerged(loop) => "a counted loop directly inside a loop",
+        RepeatNode { Max: > 1, Body.MinLength: 0 } when hasOrder => "a loop whose body can match nothing",
         _ => null,
     };
+
+    /// <summary>The places where <c>Regex</c> changes a pattern's meaning as it optimizes it.</summary>
+    private static string? DescribeRewriting(Node node, Semantics semantics) => node switch
+    {
+        RepeatNode loop when MayBeMerged(loop) => "a counted loop directly inside a loop",
+
+        // Over code points, Regex gets lookarounds in place of a boundary.
+        _ when semantics.HasFlag(Semantics.CodePoints) => null,
+        SequenceNode when EndsLoopOfNonWordsWithBoundary(node) => @"a loop over a negated class before '\b'",
+        SequenceNode when EndsLoopWithNonBoundary(node) => @"a loop over more than word characters before '\B'",
+        _ => null,
+    };
+
+    /// <summary>Whether each alternative is one character or an assertion, as in <c>^|,|\s</c>.</summary>
+    private static bool ReadsOneCharacter(Node node) => node is GroupNode or AlternationNode
+        ? node.Children.All(ReadsOneCharacter)
+        : node is SetNode or PeekNode or BoundaryNode or LookNode or LastLineEndNode;
 
     /// <summary>.NET 10 takes <c>[^a-z]</c> for word characters, and so never backtracks into its loop from a <c>\b</c>.</summary>
     private static bool EndsLoopOfNonWordsWithBoundary(Node sequence) =>

@@ -24,6 +24,8 @@ internal readonly struct CompiledRule(RuleTraits traits, int switchTo, int push)
 
     public readonly RuleTraits Traits = traits;
     public readonly int Switch = switchTo, Push = push;
+
+    public bool IsOnAutomaton => (Traits & RuleTraits.IsOffAutomaton) == 0;
 }
 
 [Flags]

@@ -11,7 +11,7 @@ namespace Lexing.Core.Compiled;
 internal static class Snapshot
 {
     /// <summary>Raise it with any change to the layout, or to the meaning of a compiled rule.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     public const int Base = 40;
     public const char FinalDigitZero = '#', DigitZero = (char)(FinalDigitZero + Base);

@@ -1,14 +1,13 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using static System.Globalization.UnicodeCategory;
 
 namespace Lexing.Core.Patterns;
 
-/// <summary>The named sets of .NET's regular expressions, and its case folding within ASCII.</summary>
+/// <summary>The named sets of .NET's regular expressions.</summary>
 internal static class CharClasses
 {
-    /// <summary>The one character beyond ASCII that an ASCII letter equals when case is ignored.</summary>
-    public const char KelvinSign = '\u212A';
-
     /// <summary>In the order of <see cref="UnicodeCategory"/>.</summary>
     public static readonly string[] CategoryNames =
         "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn".Split(' ');
@@ -31,11 +30,14 @@ internal static class CharClasses
     private static readonly CharSet WideSpaces = CharSet.UnionOf(
         [CharSet.Range(0x2000, 0x200A), .. "\u0085\u00A0\u1680\u180E\u2028\u2029\u202F\u205F\u3000".Select(c => CharSet.Of(c))]);
 
+    private static readonly ConcurrentDictionary<string, CharSet> Blocks = new();
+
     /// <summary>
     /// Whether a set asks for a blank where Unicode has none, and so is really empty. Categories are symbolic, so
     /// <c>\s</c> intersected with the Kelvin sign leaves "U+212A, if it is a blank".
     /// </summary>
-    public static bool IsImpossibleSpace(CharSet set) => Space.Covers(set) && !set.Overlaps(CharSet.Ascii) && !set.Overlaps(WideSpaces);
+    public static bool IsImpossibleSpace(CharSet set) =>
+        Space.OverCodePoints().Covers(set) && !set.Overlaps(CharSet.Ascii) && !set.Overlaps(WideSpaces);
 
     /// <summary>The set for <c>\p{name}</c>, or null where the name is not a general category.</summary>
     public static CharSet? Category(string name)
@@ -49,31 +51,23 @@ internal static class CharClasses
         return categories.Length == 0 ? null : CharSet.OfCategories(categories);
     }
 
-    /// <summary>
-    /// A superset of what a set matches when case is ignored. It is exact for an ASCII set. A member beyond ASCII
-    /// is taken to equal any other such character, and the letter k, because it may be the Kelvin sign.
-    /// </summary>
-    public static CharSet FoldLoosely(CharSet set) =>
-        set.Overlaps(CharSet.NonAscii) ? FoldAscii(set.Union(CharSet.Of('k'))).Union(CharSet.NonAscii) : FoldAscii(set);
-
-    /// <summary>Adds the other cases of the ASCII letters in a set.</summary>
-    public static CharSet FoldAscii(CharSet set)
+    /// <summary>The set for <c>\p{IsGreek}</c> and its like, or null if there is no such block. Every .NET has the same blocks.</summary>
+    public static CharSet? Block(string name)
     {
-        var sets = new List<CharSet> { set };
-        foreach (var range in set.Ranges)
+        try
         {
-            AddShifted(range, 'A', 'Z', 'a' - 'A');
-            AddShifted(range, 'a', 'z', 'A' - 'a');
+            return Blocks.GetOrAdd(name, AskRegexForBlock);
         }
-
-        if (set.Contains('k') || set.Contains('K'))
-            sets.Add(CharSet.Of(KelvinSign));
-        return CharSet.UnionOf(sets);
-
-        void AddShifted(CharRange range, char first, char last, int shift)
+        catch (ArgumentException)
         {
-            if (range.First <= last && range.Last >= first)
-                sets.Add(CharSet.Range(Math.Max(range.First, first) + shift, Math.Min(range.Last, last) + shift));
+            return null;
         }
+    }
+
+    private static CharSet AskRegexForBlock(string name)
+    {
+        string everyUnit = new([.. Enumerable.Range(0, char.MaxValue + 1).Select(unit => (char)unit)]);
+        var block = Regex.Match(everyUnit, $@"\p{{{name}}}+", RegexOptions.None, Regex.InfiniteMatchTimeout);
+        return CharSet.Range(block.Index, block.Index + block.Length - 1);
     }
 }

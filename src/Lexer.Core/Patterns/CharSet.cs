@@ -15,10 +15,17 @@ internal sealed class CharSet : IEquatable<CharSet>
     private const int Limit = 0x110000;
 
     public static readonly CharSet Empty = new([]);
+
+    /// <summary>Every UTF-16 unit.</summary>
     public static readonly CharSet Any = Range(0, char.MaxValue);
+
+    public static readonly CharSet AnyCodePoint = Range(0, Limit - 1);
+    public static readonly CharSet Supplementary = Range(char.MaxValue + 1, Limit - 1);
     public static readonly CharSet Ascii = Range(0, 0x7F);
     public static readonly CharSet NonAscii = Range(0x80, char.MaxValue);
     public static readonly CharSet Surrogates = Range(0xD800, 0xDFFF);
+    public static readonly CharSet HighSurrogates = Range(0xD800, 0xDBFF);
+    public static readonly CharSet LowSurrogates = Range(0xDC00, 0xDFFF);
 
     private readonly CharRange[] _ranges;
 
@@ -29,6 +36,9 @@ internal sealed class CharSet : IEquatable<CharSet>
     public IReadOnlyList<CharRange> Ranges => _ranges;
 
     public bool IsEmpty => _ranges.Length == 0;
+
+    /// <summary>Whether it has a range beyond U+FFFF.</summary>
+    public bool HasSupplementary => _ranges is [.., { Last: > char.MaxValue }];
 
     /// <summary>The only member, if there is exactly one.</summary>
     public char? Only => _ranges is [{ IsWhole: true, Last: <= char.MaxValue } only] && only.First == only.Last ? (char)only.First : null;
@@ -83,6 +93,10 @@ internal sealed class CharSet : IEquatable<CharSet>
 
     public CharSet Complement() => Any.Except(this);
 
+    /// <summary>Carries a set of categories, such as <c>\w</c>, on beyond U+FFFF.</summary>
+    public CharSet OverCodePoints() =>
+        new([.. _ranges.Select(range => range.Last == char.MaxValue ? range with { Last = Limit - 1 } : range)]);
+
     public bool Overlaps(CharSet other) => Combine(other, (left, right) => left & right).Any(range => range.Categories != 0);
 
     public bool Covers(CharSet other) => other.Except(this).IsEmpty;
@@ -100,7 +114,7 @@ internal sealed class CharSet : IEquatable<CharSet>
             else if (c > range.Last)
                 low = middle + 1;
             else
-                return range.Admits((char)c);
+                return range.Admits(c);
         }
 
         return false;

@@ -4,10 +4,10 @@ namespace Lexing.Core.Patterns;
 /// <remarks>For <c>-?[0-9]+x</c> they are the minus and the digits.</remarks>
 internal static class FirstChars
 {
-    /// <summary>A set that contains the first character of every non-empty match.</summary>
+    /// <summary>A set that contains the first character of every non-empty match, and its first UTF-16 unit.</summary>
     public static CharSet Of(Node node) => node switch
     {
-        SetNode one => one.Set,
+        SetNode one => one.Set.HasSupplementary ? one.Set.Union(CharSet.HighSurrogates) : one.Set,
         SequenceNode => CharSet.UnionOf(UpToFirstRequired(node.Children).Select(Of)),
         AlternationNode or GroupNode or RepeatNode => CharSet.UnionOf(node.Children.Select(Of)),
         OpaqueNode { Kind: not OpaqueKind.Anchor } => CharSet.Any,

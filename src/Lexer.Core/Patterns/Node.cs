@@ -6,6 +6,9 @@ internal abstract class Node
     /// <summary>Where the part stands in the pattern's text.</summary>
     public PatternSpan Span { get; set; }
 
+    /// <summary>How the whole pattern is matched. Only the root has it.</summary>
+    public Semantics Semantics { get; set; }
+
     /// <summary>The fewest characters that the part can consume, capped well below overflow.</summary>
     public virtual int MinLength => 0;
 
@@ -27,6 +30,11 @@ internal abstract class Node
         }
     }
 
+    /// <summary>Whether it has a lookaround or an anchor that is more than a <see cref="PeekNode"/>.</summary>
+    public bool HasLongLookahead() => Descendants().Any(node => node is LookNode or LastLineEndNode);
+
+    public bool HasLazyLoop() => Descendants().Any(node => node is RepeatNode { IsLazy: true, IsVariable: true });
+
     /// <summary>What is inside any parentheses around the whole node.</summary>
     public Node WithoutGroups() => this is GroupNode group ? group.Body.WithoutGroups() : this;
 
@@ -41,15 +49,9 @@ internal abstract class Node
 }
 
 /// <summary>One character of a set.</summary>
-internal sealed class SetNode(CharSet set, string? whyInexact = null) : Node
+internal sealed class SetNode(CharSet set) : Node
 {
     public CharSet Set => set;
-
-    /// <summary>Null if <see cref="Set"/> is exact. Otherwise it is a superset of the real set, and this says why.</summary>
-    public string? WhyInexact => whyInexact;
-
-    /// <summary>For an inexact set: whether case is ignored where it stands, so that <c>Regex</c> can be asked about it.</summary>
-    public bool IgnoresCase { get; init; }
 
     public override int MinLength => 1;
 }
@@ -104,6 +106,9 @@ internal sealed class LookNode(Node body, bool isBehind, bool isNegated) : Wrapp
     public bool IsBehind => isBehind;
     public bool IsNegated => isNegated;
 }
+
+/// <summary><c>\Z</c>, or <c>$</c> without the Multiline option: the end of the text, or a line feed that ends it.</summary>
+internal sealed class LastLineEndNode : Node;
 
 /// <summary><c>(?(condition)yes|no)</c>. It stands only in an <see cref="OpaqueNode.Tree"/>.</summary>
 internal sealed class ConditionalNode(Node condition, string? name, Node yes, Node no) : Node

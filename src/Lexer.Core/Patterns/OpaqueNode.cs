@@ -16,9 +16,6 @@ internal class OpaqueNode(OpaqueKind kind, string description) : Node
 /// <summary><c>\G</c>, which passes where the match starts.</summary>
 internal sealed class MatchStartNode() : OpaqueNode(OpaqueKind.Anchor, @"'\G'");
 
-/// <summary><c>\Z</c>, or <c>$</c> without the Multiline option: the end of the text, or a line feed that ends it.</summary>
-internal sealed class LastLineEndNode(string description) : OpaqueNode(OpaqueKind.Anchor, description);
-
 /// <summary><c>\1</c> or <c>\k&lt;name&gt;</c>.</summary>
 internal sealed class BackreferenceNode(string group, bool ignoresCase) : OpaqueNode(OpaqueKind.Backreference, "a backreference")
 {
@@ -30,7 +27,7 @@ internal sealed class BackreferenceNode(string group, bool ignoresCase) : Opaque
 
 internal enum OpaqueKind
 {
-    /// <summary>Consumes nothing, and looks at most two characters ahead.</summary>
+    /// <summary>Consumes nothing, and looks at no character.</summary>
     Anchor,
 
     /// <summary>Consumes a copy of what a group matched.</summary>

@@ -24,25 +24,14 @@ internal sealed class PatternParser
     /// <summary>After a condition such as <c>(?(?=a)</c>, .NET 10 fails to capture the next unnamed group.</summary>
     private bool _isAfterLookaroundCondition;
 
-    private PatternParser(string pattern, RegexOptions options)
-    {
-        _reader = new PatternReader(pattern, options);
-        _sets = new SetParser(_reader);
-    }
+    private PatternParser(PatternReader reader) => (_reader, _sets) = (reader, new SetParser(reader));
 
     /// <summary>Never throws: what it cannot follow becomes one <see cref="OpaqueNode"/>.</summary>
-    public static Node Parse(string pattern, RegexOptions options)
+    public static Node Parse(string pattern, RegexOptions options, Semantics semantics = Semantics.Regex)
     {
-        var parser = new PatternParser(pattern, options);
-        try
-        {
-            var root = parser.ParseAll();
-            return parser._firstOpaque is { } construct ? Unknown(construct, root) : root;
-        }
-        catch (UnsupportedSyntaxException error)
-        {
-            return Unknown(parser._firstOpaque ?? (error.Message, error.Position), tree: null);
-        }
+        var root = new PatternParser(new(pattern, options, semantics.HasFlag(Semantics.CodePoints))).ParseOrGiveUp();
+        root.Semantics = semantics;
+        return root;
     }
 
     public static void CheckDepth(int depth, PatternReader reader)
@@ -53,6 +42,19 @@ internal sealed class PatternParser
 
     private static OpaqueNode Unknown((string Description, int Position) cause, Node? tree) =>
         new(OpaqueKind.Unknown, cause.Description) { Span = new(Math.Max(cause.Position - 1, 0), cause.Position), Tree = tree };
+
+    private Node ParseOrGiveUp()
+    {
+        try
+        {
+            var root = ParseAll();
+            return _firstOpaque is { } construct ? Unknown(construct, root) : root;
+        }
+        catch (UnsupportedSyntaxException error)
+        {
+            return Unknown((error.Message, error.Position), tree: null);
+        }
+    }
 
     private Node ParseAll()
     {
@@ -133,34 +135,40 @@ internal sealed class PatternParser
     /// <summary>Null for a change of options, which matches nothing.</summary>
     private Node? ParseAtom(int depth)
     {
+        int start = _reader.Position;
         bool isMultiline = _reader.Has(RegexOptions.Multiline);
         return _reader.Next() switch
         {
             '(' => ParseGroup(depth + 1),
-            '[' => _sets.Class(depth + 1),
-            '\\' => ParseEscape(),
-            '.' => new SetNode(_reader.Has(RegexOptions.Singleline) ? CharSet.Any : CharClasses.NotLineFeed),
+            '[' => new SetNode(_sets.Class(depth + 1)),
+            '\\' => ParseEscape() ?? ParseSingle(start),
+            '.' => new SetNode(_sets.Dot()),
             '^' => new PeekNode(isBehind: true, isMultiline ? CharClasses.LineFeed : CharSet.Empty, passesAtEdge: true),
             '$' when isMultiline => new PeekNode(isBehind: false, CharClasses.LineFeed, passesAtEdge: true),
-            '$' => new LastLineEndNode("'$' without the Multiline option"),
+            '$' => new LastLineEndNode(),
             '*' or '+' or '?' => throw _reader.Unsupported("a quantifier that follows nothing"),
-            var c => _sets.Character(c),
+            _ => ParseSingle(start),
         };
     }
 
-    private Node ParseEscape()
+    private SetNode ParseSingle(int start)
+    {
+        _reader.Position = start;
+        return new(_sets.Single());
+    }
+
+    /// <summary>Reads an anchor or a backreference from just after its backslash. Null for any other escape.</summary>
+    private Node? ParseEscape()
     {
         if (_reader.Take("b") || _reader.Take("B"))
             return new BoundaryNode(isNegated: _reader.Peek(-1) == 'B');
         if (_reader.Take("A") || _reader.Take("z"))
             return new PeekNode(isBehind: _reader.Peek(-1) == 'A', CharSet.Empty, passesAtEdge: true);
         if (_reader.Take("Z"))
-            return new LastLineEndNode(@"'\Z'");
+            return new LastLineEndNode();
         if (_reader.Take("G"))
             return new MatchStartNode();
-        if (TryReferencedGroup() is { } group)
-            return new BackreferenceNode(group, _reader.Has(RegexOptions.IgnoreCase));
-        return _sets.TryShorthand() ?? _sets.Character(_reader.ReadEscapedChar());
+        return TryReferencedGroup() is { } group ? new BackreferenceNode(group, _reader.Has(RegexOptions.IgnoreCase)) : null;
     }
 
     /// <summary>Reads a backreference from just after its backslash, if that is what follows, and returns its name or number.</summary>
@@ -234,7 +242,8 @@ internal sealed class PatternParser
         if (_reader.Peek() == '?')
         {
             _isAfterLookaroundCondition = true;
-            return ParseGroup(depth) ?? throw _reader.Unsupported("unusual syntax");
+            int start = _reader.Position - 1;
+            return Spanning(start, ParseGroup(depth) ?? throw _reader.Unsupported("unusual syntax"));
         }
 
         // Plain parentheses around a condition do not capture.
@@ -288,8 +297,8 @@ internal sealed class PatternParser
         return body => new GroupNode(body, name.Length > 0 ? name : null, isAtomic: false) { Balances = balanced };
     }
 
-    private static Node Lookaround(Node body, bool isBehind, bool isNegated) => body is SetNode { WhyInexact: null } one
-        ? new PeekNode(isBehind, isNegated ? one.Set.Complement() : one.Set, passesAtEdge: isNegated)
+    private Node Lookaround(Node body, bool isBehind, bool isNegated) => body is SetNode one
+        ? new PeekNode(isBehind, isNegated ? _sets.Complement(one.Set) : one.Set, passesAtEdge: isNegated)
         : new LookNode(body, isBehind, isNegated);
 
     private void ReadOptions()

@@ -4,11 +4,13 @@ using System.Text.RegularExpressions;
 namespace Lexing.Core.Patterns;
 
 /// <summary>A position in a pattern, the options in force there, and the smallest pieces of the syntax.</summary>
-internal sealed class PatternReader(string pattern, RegexOptions options)
+internal sealed class PatternReader(string pattern, RegexOptions options, bool readsCodePoints = false)
 {
     public int Position { get; set; }
 
     public RegexOptions Options { get; set; } = options;
+
+    public bool ReadsCodePoints => readsCodePoints;
 
     public bool AtEnd => Position >= pattern.Length;
 
@@ -67,8 +69,42 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
         }
     }
 
-    /// <summary>Reads an escape that stands for one character, from just after its backslash.</summary>
-    public char ReadEscapedChar() => Next() switch
+    /// <summary>Reads one character, typed or escaped.</summary>
+    /// <param name="endsRange">In <c>[\uD800-\uDBFF\uDC00-\uDFFF]</c>, the two surrogates between the dashes are no pair.</param>
+    public int ReadCharacter(bool endsRange = false)
+    {
+        if (readsCodePoints && Take(@"\u{"))
+            return ReadBracedCodePoint();
+
+        char unit = ReadUnit();
+        if (!readsCodePoints || !char.IsHighSurrogate(unit) || !MayBeAtSurrogate())
+            return unit;
+
+        int afterHigh = Position;
+        char next = ReadUnit();
+        bool startsRange = endsRange && Peek() == '-' && Peek(1) is not (']' or '[');
+        if (char.IsLowSurrogate(next) && !startsRange)
+            return char.ConvertToUtf32(unit, next);
+        Position = afterHigh;
+        return unit;
+    }
+
+    public UnsupportedSyntaxException Unsupported(string description) => new(description, Math.Min(Position, pattern.Length));
+
+    private bool MayBeAtSurrogate() => Peek() >= 0xD800 || (Peek() == '\\' && Peek(1) == 'u' && Peek(2) is 'd' or 'D');
+
+    private int ReadBracedCodePoint()
+    {
+        string digits = TakeWhile(Uri.IsHexDigit);
+        bool isNumber = int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value);
+        return Take("}") && isNumber && CharSet.AnyCodePoint.Contains(value)
+            ? value
+            : throw Unsupported(@"an escape that is not from \u{0} to \u{10FFFF}");
+    }
+
+    private char ReadUnit() => Take(@"\") ? ReadEscapedUnit() : Next();
+
+    private char ReadEscapedUnit() => Next() switch
     {
         'a' => '\a',
         'b' => '\b',
@@ -84,8 +120,6 @@ internal sealed class PatternReader(string pattern, RegexOptions options)
         >= '0' and <= '7' and var digit => ReadOctal(digit - '0'),
         var other => other,
     };
-
-    public UnsupportedSyntaxException Unsupported(string description) => new(description, Math.Min(Position, pattern.Length));
 
     private char ReadHex(int length)
     {

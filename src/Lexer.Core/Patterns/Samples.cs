@@ -17,7 +17,8 @@ internal static class Samples
                 return c;
         }
 
-        return set.Ranges.Where(range => range.IsWhole).Select(range => (char)range.First).DefaultIfEmpty('\uFFFD').First();
+        return set.Intersect(CharSet.Any).Ranges.Where(range => range.IsWhole).Select(range => (char)range.First)
+            .DefaultIfEmpty('\uFFFD').First();
     }
 
     /// <summary>Lower for a character that reads better.</summary>

@@ -5,37 +5,23 @@ namespace Lexing.Core.Patterns;
 /// <summary>Parses the parts of a pattern that match one character.</summary>
 internal sealed class SetParser(PatternReader reader)
 {
-    private const string CaseBeyondAscii = "case-insensitivity beyond ASCII";
-
     private bool IgnoresCase => reader.Has(RegexOptions.IgnoreCase);
 
-    public SetNode Character(char c) => Fold(CharSet.Of(c));
+    public CharSet Complement(CharSet set) => (reader.ReadsCodePoints ? CharSet.AnyCodePoint : CharSet.Any).Except(set);
 
-    /// <summary>Reads <c>\d</c>, <c>\p{L}</c> and their like from just after the backslash, if that is what follows.</summary>
-    public SetNode? TryShorthand()
-    {
-        if (reader.Peek() is not ('d' or 'D' or 's' or 'S' or 'w' or 'W' or 'p' or 'P'))
-            return null;
+    public CharSet Dot() => Complement(reader.Has(RegexOptions.Singleline) ? CharSet.Empty : CharClasses.LineFeed);
 
-        char letter = reader.Next();
-        var node = char.ToLowerInvariant(letter) switch
-        {
-            'd' => new SetNode(CharClasses.Digit),
-            's' => new SetNode(CharClasses.Space),
-            'w' => new SetNode(CharClasses.Word),
-            _ => ReadCategory(),
-        };
-        return char.IsUpper(letter) && node.WhyInexact is null ? new SetNode(node.Set.Complement()) : node;
-    }
+    /// <summary>Reads a character, an escape or a shorthand such as <c>\d</c>.</summary>
+    public CharSet Single() => TryShorthand() ?? Fold(CharSet.Of(reader.ReadCharacter()));
 
     /// <summary>Reads a class from just after its <c>[</c>.</summary>
-    public SetNode Class(int depth)
+    public CharSet Class(int depth)
     {
         PatternParser.CheckDepth(depth, reader);
         bool isNegated = reader.Take("^");
         var listed = new List<CharSet>();
-        var parts = new List<SetNode>();
-        var subtracted = new SetNode(CharSet.Empty);
+        var shorthands = new List<CharSet>();
+        var subtracted = CharSet.Empty;
         for (bool isFirst = true; isFirst || !reader.Take("]"); isFirst = false)
         {
             if (!isFirst && reader.Take("-["))
@@ -47,41 +33,72 @@ internal sealed class SetParser(PatternReader reader)
 
             if (reader.Take(@"\-"))
                 listed.Add(CharSet.Of('-'));
-            else if (TryShorthandInClass() is { } shorthand)
-                parts.Add(shorthand);
+            else if (TryShorthand() is { } shorthand)
+                shorthands.Add(shorthand);
             else
                 listed.Add(ReadRange());
         }
 
-        parts.Add(Fold(CharSet.UnionOf(listed)));
-        if (parts.Append(subtracted).FirstOrDefault(part => part.WhyInexact is not null) is { } inexact)
-            return Inexact(CharSet.Any, inexact.WhyInexact!);
-
-        var set = CharSet.UnionOf(parts.Select(part => part.Set));
-        return new SetNode((isNegated ? set.Complement() : set).Except(subtracted.Set));
+        var set = CharSet.UnionOf([.. shorthands, Fold(CharSet.UnionOf(listed))]);
+        return (isNegated ? Complement(set) : set).Except(subtracted);
     }
 
-    private SetNode? TryShorthandInClass()
+    /// <summary>Reads <c>\d</c>, <c>\p{L}</c> and their like, if that is what follows.</summary>
+    private CharSet? TryShorthand()
     {
-        int start = reader.Position;
-        var shorthand = reader.Take(@"\") ? TryShorthand() : null;
-        if (shorthand is null)
-            reader.Position = start;
-        return shorthand;
+        if (reader.Peek() != '\\' || reader.Peek(1) is not ('d' or 'D' or 's' or 'S' or 'w' or 'W' or 'p' or 'P'))
+            return null;
+
+        reader.Position++;
+        char letter = reader.Next();
+        bool isNegated = char.IsUpper(letter);
+        return char.ToLowerInvariant(letter) switch
+        {
+            'd' => Categories(CharClasses.Digit, isNegated),
+            's' => Categories(CharClasses.Space, isNegated),
+            'w' => Categories(CharClasses.Word, isNegated),
+            _ => ReadProperty(isNegated),
+        };
+    }
+
+    private CharSet ReadProperty(bool isNegated)
+    {
+        reader.Expect("{");
+        string name = reader.TakeWhile(c => c != '}');
+        reader.Expect("}");
+        var categories = name switch
+        {
+            "Lu" or "Ll" or "Lt" when IgnoresCase => CharClasses.CasedLetter,
+            "XID_Start" when reader.ReadsCodePoints => IdentifierClasses.XidStart,
+            "XID_Continue" when reader.ReadsCodePoints => IdentifierClasses.XidContinue,
+            _ => CharClasses.Category(name),
+        };
+        if (categories is not null)
+            return Categories(categories, isNegated);
+
+        // To Regex a block is a range, so it gains the other cases of its letters. A category does not.
+        var block = CharClasses.Block(name) ?? throw reader.Unsupported("an unknown property");
+        return Fold(isNegated ? Complement(block) : block);
+    }
+
+    private CharSet Categories(CharSet set, bool isNegated)
+    {
+        var whole = reader.ReadsCodePoints ? set.OverCodePoints() : set;
+        return isNegated ? Complement(whole) : whole;
     }
 
     private CharSet ReadRange()
     {
-        char first = ReadClassChar();
+        int first = ReadClassChar(endsRange: false);
         if (reader.Peek() != '-' || reader.Peek(1) is ']' or '[')
             return CharSet.Of(first);
 
         reader.Position++;
-        char last = ReadClassChar();
+        int last = ReadClassChar(endsRange: true);
         return first <= last ? CharSet.Range(first, last) : throw reader.Unsupported("a reversed range");
     }
 
-    private char ReadClassChar()
+    private int ReadClassChar(bool endsRange)
     {
         // Some versions of Regex pass over [:name:], and others take it as characters.
         if (reader.Take("[:"))
@@ -94,27 +111,8 @@ internal sealed class SetParser(PatternReader reader)
             return '[';
         }
 
-        return reader.Take(@"\") ? reader.ReadEscapedChar() : reader.Next();
+        return reader.ReadCharacter(endsRange);
     }
 
-    private SetNode ReadCategory()
-    {
-        reader.Expect("{");
-        string name = reader.TakeWhile(c => c != '}');
-        reader.Expect("}");
-        if (IgnoresCase && name is "Lu" or "Ll" or "Lt")
-            return Inexact(CharSet.Any, CaseBeyondAscii);
-        return CharClasses.Category(name) is { } set ? new SetNode(set) : Inexact(CharSet.Any, "a named Unicode block");
-    }
-
-    private SetNode Fold(CharSet set)
-    {
-        if (!IgnoresCase)
-            return new SetNode(set);
-
-        var folded = CharClasses.FoldLoosely(set);
-        return set.Overlaps(CharSet.NonAscii) ? Inexact(folded, CaseBeyondAscii) : new SetNode(folded);
-    }
-
-    private SetNode Inexact(CharSet superset, string reason) => new(superset, reason) { IgnoresCase = IgnoresCase };
+    private CharSet Fold(CharSet set) => IgnoresCase ? CaseFolding.Fold(set) : set;
 }

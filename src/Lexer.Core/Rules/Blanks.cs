@@ -21,7 +21,12 @@ internal sealed class Blanks
 
     private Blanks(RuleBook book, Dfa dfa) => (_book, _dfa) = (book, dfa);
 
-    public static CharSet Find(RuleBook book, Dfa dfa, int mode) => new Blanks(book, dfa).Find(mode);
+    public static CharSet Find(RuleBook book, Dfa dfa, int mode)
+    {
+        // Blanks are passed over by units, which must not split a code point.
+        var blanks = new Blanks(book, dfa).Find(mode);
+        return dfa.JoinsSurrogates ? blanks.Except(CharSet.Surrogates) : blanks;
+    }
 
     private CharSet Find(int mode)
     {
@@ -81,7 +86,7 @@ internal sealed class Blanks
         return [.. columns.Where(HasMembers)];
     }
 
-    private bool AcceptsSkipped(Edge edge) => edge.Accepts && _book.Rules[edge.Accept].Spec.IsOnlySkipped;
+    private bool AcceptsSkipped(Edge edge) => edge.AcceptsHere && _book.Rules[edge.Accept].Spec.IsOnlySkipped;
 
     private bool HasMembers(int column) => !CharClasses.IsImpossibleSpace(_dfa.Classes[column]);
 }

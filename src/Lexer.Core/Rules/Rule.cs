@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
@@ -17,12 +18,8 @@ internal sealed class Rule
         (Spec, Index, Rank, Fragments) = (spec, index, rank, fragments);
         Expansion = spec.IsLiteral ? new(Regex.Escape(spec.Text), []) : fragments.Expand(spec.Text, spec.Options);
         Options = (spec.Options & ~IgnoredOptions) | RegexOptions.CultureInvariant;
-        var root = PatternParser.Parse(Pattern, Options);
-        Error = spec.IsLiteral ? null : Expansion.Error ?? PatternError.Find(Pattern, Options, root);
-        Root = Error is null ? root : new SetNode(CharSet.Empty);
-        Plain = PlainText.Of(Root);
-        First = FirstChars.Of(Root);
-        Unsupported = Plain is null ? UnsupportedConstruct.Find(Root) : null;
+        var root = PatternParser.Parse(Pattern, Options, spec.Semantics);
+        SetRoot(root, spec.IsLiteral ? null : Expansion.Error ?? FindError(root));
     }
 
     public RuleSpec Spec { get; }
@@ -40,32 +37,65 @@ internal sealed class Rule
 
     public Expansion Expansion { get; }
 
-    /// <summary>The rule as an ordinary regex. The spans of its tree and of its error are within this.</summary>
+    /// <summary>The rule as a pattern with no fragments. The spans of its tree and of its error are within this.</summary>
     public string Pattern => Expansion.Pattern;
 
     public RegexOptions Options { get; }
 
     /// <summary>For an invalid rule, a tree that matches nothing.</summary>
-    public Node Root { get; }
+    public Node Root { get; private set; }
 
-    public PatternError? Error { get; }
+    public PatternError? Error { get; private set; }
 
     /// <summary>Null unless the rule matches only one text.</summary>
-    public PlainText? Plain { get; }
+    public PlainText? Plain { get; private set; }
 
-    /// <summary>Contains every character that a match can start with.</summary>
-    public CharSet First { get; }
+    /// <summary>Contains every UTF-16 unit and code point that a match can start with.</summary>
+    public CharSet First { get; private set; }
 
     /// <summary>The first construct that keeps the rule off the automaton, if any.</summary>
-    public UnsupportedConstruct? Unsupported { get; }
+    public UnsupportedConstruct? Unsupported { get; private set; }
 
     /// <summary>For a rule that the automaton did not take: the reason, to follow "because".</summary>
     public string WhyOnRegex => Unsupported is { } construct ? $"it has {construct.Description}" : "its automaton would be too large";
 
-    public string AnchoredPattern => PatternText.Anchored(Pattern);
+    /// <summary>Whether no regex can give the rule's match.</summary>
+    public bool NeedsAutomaton => Spec.Longest && Plain is null && Error is null;
+
+    /// <summary>The pattern as <see cref="Regex"/> must be given it.</summary>
+    public string RegexPattern => Spec.CodePoints ? CodePointPattern.InUtf16(Pattern, Root) : Pattern;
+
+    public string AnchoredPattern => PatternText.Anchored(RegexPattern);
 
     public string TextOf(PatternSpan span) => Pattern[span.Start..span.End];
 
     /// <summary>The same rule with another pattern, to try what a change would do.</summary>
     public Rule WithPattern(string pattern) => new(Spec with { Text = pattern, IsLiteral = false }, Index, Rank, Fragments);
+
+    /// <summary>Makes the rule invalid, for a reason that shows only as its lexer's automaton is built.</summary>
+    public void Refuse(string message) => SetRoot(Root, new(message, new(0, Pattern.Length)));
+
+    [MemberNotNull(nameof(Root), nameof(First))]
+    private void SetRoot(Node root, PatternError? error)
+    {
+        Error = error;
+        Root = error is null ? root : new SetNode(CharSet.Empty);
+        Plain = PlainText.Of(Root);
+        First = FirstChars.Of(Root);
+        Unsupported = Plain is null ? UnsupportedConstruct.Find(Root) : null;
+    }
+
+    private PatternError? FindError(Node root)
+    {
+        if (PatternError.Find(Spec.CodePoints ? CodePointPattern.ForValidation(Pattern) : Pattern, Options, root) is { } error)
+            return error;
+        if (Spec.CodePoints && root is OpaqueNode { Kind: OpaqueKind.Unknown, Tree: null } unknown)
+            return new($"With CodePoints, a pattern cannot have {unknown.Description}.", root.Span);
+        if (!Spec.Longest || UnsupportedConstruct.Find(root) is not { } construct)
+            return null;
+        return new(
+            $"Only the automaton can find a longest match, and it cannot run {construct.Description}. "
+                + "Write that another way, or remove Longest.",
+            construct.Span);
+    }
 }

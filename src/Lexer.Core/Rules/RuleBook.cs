@@ -11,6 +11,7 @@ namespace Lexing.Core.Rules;
 internal sealed class RuleBook
 {
     private const long UnitsPerPattern = 400_000;
+    private const long UnitsPerLongestPattern = 4_000_000;
     private const long UnitsPerCharacter = 200;
     private const long UnitsInAll = 40_000_000;
 
@@ -32,10 +33,10 @@ internal sealed class RuleBook
         Rules = ParseByRank(specs, new Fragments(fragments), cancellation);
         Modes = [.. specs.SelectMany(spec => spec.MentionedModes).Prepend(RuleSpec.DefaultMode).Distinct()];
         _modeIndexes = Enumerable.Range(0, Modes.Count).ToDictionary(index => Modes[index]);
-        _validByMode = GroupBy(Rules.Where(rule => rule.Error is null), ModesOf);
         _withOwnEntry = [.. Rules.Where(HasOwnEntry)];
-        if (useAutomaton)
-            Automaton = BuildAutomaton(cancellation);
+        Automaton = BuildAutomaton(Rules.Where(rule => useAutomaton || rule.NeedsAutomaton), cancellation);
+        RefuseWhatCannotRun();
+        _validByMode = GroupBy(Rules.Where(rule => rule.Error is null), ModesOf);
     }
 
     /// <summary>By rank.</summary>
@@ -79,6 +80,15 @@ internal sealed class RuleBook
     private static ILookup<int, Rule> GroupBy(IEnumerable<Rule> rules, Func<Rule, IEnumerable<int>> keysOf) =>
         rules.SelectMany(keysOf, (rule, key) => (rule, key)).ToLookup(pair => pair.key, pair => pair.rule);
 
+    /// <summary>Patterns with lookaheads leave the automaton first, since they multiply the states of others.</summary>
+    private static int TierOf(Rule rule) => rule.NeedsAutomaton ? 0 : rule.Root.HasLongLookahead() ? 2 : 1;
+
+    private static int WithoutHalfOfLastTier(List<Rule> patterns, int count)
+    {
+        int lastTier = TierOf(patterns[count - 1]);
+        return (patterns.FindIndex(rule => TierOf(rule) == lastTier) + count) / 2;
+    }
+
     private IEnumerable<int> ModesOf(Rule rule) => rule.Spec.Modes.Select(mode => _modeIndexes[mode]);
 
     /// <summary>Where the longest match wins, a literal beats a pattern on a tie, so the literals come first.</summary>
@@ -94,14 +104,17 @@ internal sealed class RuleBook
         return rules;
     }
 
-    /// <summary>If the combined DFA is too large, the larger half of the patterns move to their regexes, until it fits.</summary>
-    private Dfa? BuildAutomaton(CancellationToken cancellation)
+    /// <summary>
+    /// If the combined DFA is too large, the larger half of the patterns move to their regexes, until it fits.
+    /// That happens within one tier at a time.
+    /// </summary>
+    private Dfa? BuildAutomaton(IEnumerable<Rule> wanted, CancellationToken cancellation)
     {
-        var supported = Rules.Where(rule => rule.Error is null && rule.Unsupported is null).ToList();
+        var supported = wanted.Where(rule => rule.Error is null && rule.Unsupported is null).ToList();
         var plainTexts = supported.FindAll(rule => rule.Plain is not null);
         var patterns = SmallestFirst(supported.Where(rule => rule.Plain is null), cancellation);
         long units = UnitsInAll;
-        for (int count = patterns.Count; plainTexts.Count + count > 0; count /= 2)
+        for (int count = patterns.Count; plainTexts.Count + count > 0; count = WithoutHalfOfLastTier(patterns, count))
         {
             List<Rule> rules = [.. plainTexts.Concat(patterns.Take(count)).OrderBy(rule => rule.Rank)];
             if (TryDeterminize(ByEntry(rules), units, cancellation) is { } combined)
@@ -118,18 +131,29 @@ internal sealed class RuleBook
         return null;
     }
 
-    /// <summary>Orders patterns by the size of their own DFA, and leaves out those whose DFA is too large even alone.</summary>
+    private void RefuseWhatCannotRun()
+    {
+        foreach (var rule in Rules.Where(rule => !IsOnAutomaton(rule)))
+        {
+            if (rule.NeedsAutomaton)
+                rule.Refuse("Only the automaton can find a longest match, and it would be too large. Simplify it, or remove Longest.");
+            else if (rule.Spec.CodePoints && rule.Plain is null && CodePointPattern.IsTooLarge(rule.Root))
+                rule.Refuse($"With CodePoints, a regex may have at most {CodePointPattern.MaxWideSets} sets that go beyond U+FFFF.");
+        }
+    }
+
+    /// <summary>Orders patterns by tier and by the size of their own DFA, and leaves out those that are too large even alone.</summary>
     private List<Rule> SmallestFirst(IEnumerable<Rule> patterns, CancellationToken cancellation)
     {
         var sizes = new List<(Rule Rule, int States)>();
         foreach (var rule in patterns)
         {
-            long units = UnitsPerPattern + (UnitsPerCharacter * rule.Pattern.Length);
+            long units = (rule.NeedsAutomaton ? UnitsPerLongestPattern : UnitsPerPattern) + (UnitsPerCharacter * rule.Pattern.Length);
             if (TryDeterminize([[rule]], units, cancellation) is { } alone)
                 sizes.Add((rule, alone.Edges.Length));
         }
 
-        return [.. sizes.OrderBy(size => size.States).Select(size => size.Rule)];
+        return [.. sizes.OrderBy(size => TierOf(size.Rule)).ThenBy(size => size.States).Select(size => size.Rule)];
     }
 
     private Dfa? TryDeterminize(IEnumerable<IEnumerable<Rule>> entries, long units, CancellationToken cancellation) =>

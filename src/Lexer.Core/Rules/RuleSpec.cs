@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lexing.Core.Patterns;
 
 namespace Lexing.Core.Rules;
 
@@ -17,6 +18,14 @@ internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexO
 
     public static RuleSpec Literal(string name, string text, bool ignoreCase, bool skip) =>
         new(name, text, IsLiteral: true, ignoreCase ? RegexOptions.IgnoreCase : RegexOptions.None, skip);
+
+    /// <summary>Whether the pattern takes its longest match.</summary>
+    public bool Longest { get; init; }
+
+    /// <summary>Whether a surrogate pair is one character. All the rules of a lexer agree on it.</summary>
+    public bool CodePoints { get; init; }
+
+    public Semantics Semantics => (Longest ? Semantics.Longest : 0) | (CodePoints ? Semantics.CodePoints : 0);
 
     /// <summary>The modes that the rule applies in, separated by commas.</summary>
     public string? Mode { get; init; }

@@ -37,6 +37,8 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
         string policy = _model.FirstRuleWins ? "First" : "Longest";
         string engine = _model.UseAutomaton ? "Auto" : "Regex";
         string settings = $"Policy = MatchPolicy.{policy}, Engine = LexerEngine.{engine}, Utf8 = {Literals.Bool(lexer.IsUtf8)}";
+        if (_model.Rules.Any(rule => rule.CodePoints))
+            settings += $", CodePoints = true, MatchTimeoutMilliseconds = {_model.MatchTimeout}";
         code.Write($"public static GenerateLexerAttribute Settings() => new() {{ {settings} }};");
 
         var regexNames = new RegexNames(_model);
@@ -96,6 +98,7 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
         (string Name, string? Value)[] arguments =
         [
             spec.IsLiteral ? ("IgnoreCase", IfSet(options != 0)) : ("Options", options == 0 ? null : Literals.Options(options)),
+            ("Longest", IfSet(spec.Longest)),
             ("Skip", IfSet(spec.Skip)),
             ("Mode", Quoted(spec.Mode)),
             ("Pop", IfSet(spec.Pop)),

@@ -14,9 +14,10 @@ internal static class SetNotation
 
     public static string Of(CharSet set)
     {
-        if (set.Equals(CharSet.Any))
+        var universe = set.HasSupplementary ? CharSet.AnyCodePoint : CharSet.Any;
+        if (set.Equals(universe))
             return "any";
-        string[] spellings = [$"[{Items(set)}]", .. Subtractions(set), $"[^{Items(set.Complement())}]"];
+        string[] spellings = [$"[{Items(set)}]", .. Subtractions(set), $"[^{Items(universe.Except(set))}]"];
         return spellings.OrderBy(spelling => spelling.Length).First();
     }
 
@@ -24,7 +25,7 @@ internal static class SetNotation
     {
         if (!HasCategories(set))
             yield break;
-        foreach (var (name, common) in Common.Where(common => set.Overlaps(common.Set) && !set.Covers(common.Set)))
+        foreach (var (name, common) in Like(set, Common).Where(common => set.Overlaps(common.Set) && !set.Covers(common.Set)))
             yield return $"[{name}{Items(set.Except(common))}-[{Items(common.Except(set))}]]";
     }
 
@@ -32,7 +33,7 @@ internal static class SetNotation
     {
         string names = "";
         var rest = set;
-        foreach (var (name, named) in Named)
+        foreach (var (name, named) in Like(set, Named))
         {
             if (HasCategories(rest) && HasCategories(named) && rest.Overlaps(named) && set.Covers(named))
             {
@@ -41,8 +42,15 @@ internal static class SetNotation
             }
         }
 
-        return names + string.Concat(rest.Ranges.Select(Item));
+        return names + string.Concat(rest.Ranges.Select(WholeIfCovered).Select(Item));
+
+        CharRange WholeIfCovered(CharRange range) =>
+            set.Covers(CharSet.Range(range.First, range.Last)) ? range with { Categories = CharSet.AllCategories } : range;
     }
+
+    /// <summary>Named sets over code points for a set that is, and otherwise over UTF-16 units.</summary>
+    private static IEnumerable<(string Name, CharSet Set)> Like(CharSet set, (string Name, CharSet Set)[] named) =>
+        set.HasSupplementary ? named.Select(each => (each.Name, each.Set.OverCodePoints())) : named;
 
     private static bool HasCategories(CharSet set) => set.Ranges.Any(range => !range.IsWhole);
 
@@ -60,6 +68,8 @@ internal static class SetNotation
 
     private static string Character(int c)
     {
+        if (c > char.MaxValue)
+            return $@"\u{{{c:X}}}";
         string text = Literals.Comment(((char)c).ToString());
         return c is '\\' or '[' or ']' or '^' or '-' ? "\\" + text : text;
     }

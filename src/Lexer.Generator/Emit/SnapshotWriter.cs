@@ -65,6 +65,22 @@ internal sealed class SnapshotWriter
                 firstRowByTarget[usualTarget] = state;
             WriteRow(row, baseState, automaton.Edges[baseState]);
         }
+
+        WriteNumber(automaton.JoinsSurrogates ? 1 : 0);
+        WriteMarks(automaton);
+    }
+
+    private void WriteMarks(Dfa automaton)
+    {
+        var edges = automaton.Edges.SelectMany((row, state) => row.Select((edge, column) => (State: state, Column: column, edge.Marks)));
+        WriteList([.. edges.Where(edge => edge.Marks != default)], edge =>
+        {
+            WriteNumber(edge.State);
+            WriteNumber(edge.Column);
+            WriteNumber(edge.Marks.Kept);
+            WriteNumber(edge.Marks.Accepted);
+        });
+        WriteList(automaton.EndsAtMark, endsAtMark => WriteNumber(endsAtMark ? 1 : 0));
     }
 
     /// <summary>Writes only the edges whose target is not that of the base row, or whose rule is not that of the last column.</summary>
@@ -74,7 +90,7 @@ internal sealed class SnapshotWriter
         WriteNumber(baseState);
         WriteNumber(usualRule + 1);
         var exceptions = Enumerable.Range(0, row.Length)
-            .Where(column => row[column] != new Edge(baseRow[column].Target, usualRule))
+            .Where(column => row[column].Target != baseRow[column].Target || row[column].Accept != usualRule)
             .ToList();
         WriteList(exceptions, column =>
         {

@@ -153,7 +153,7 @@ internal sealed class LexerDeclaration
         string? Callable(string role) => _callbacks.ErrorIn(rule, role) is null ? rule.Attribute.Named<string>(role) : null;
     }
 
-    private static RuleSpec SpecOf(MemberAttribute rule)
+    private RuleSpec SpecOf(MemberAttribute rule)
     {
         var attribute = rule.Attribute;
         var options = attribute.Named<bool>("IgnoreCase") ? RegexOptions.IgnoreCase : (RegexOptions)attribute.Named<int>("Options");
@@ -166,6 +166,8 @@ internal sealed class LexerDeclaration
             Switch = attribute.Named<string>("Switch"),
             Guard = attribute.Named<string>(Callbacks.Guard),
             Action = attribute.Named<string>(Callbacks.Action),
+            Longest = attribute.Named<bool>("Longest"),
+            CodePoints = Settings.Named<bool>("CodePoints"),
             EndsLine = rule.Member.Has("TokenNewline"),
             IsTrivia = rule.Member.Has("TokenTrivia"),
         };

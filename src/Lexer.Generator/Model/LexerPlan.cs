@@ -1,5 +1,6 @@
 using Lexing.Core.Analysis;
 using Lexing.Core.Compiled;
+using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 
 namespace Lexing.Generator.Model;
@@ -55,8 +56,8 @@ internal sealed class LexerPlan
     /// <summary>Whether the user has left the name of one of <see cref="UserPart.OptionalMembers"/> to the generated code.</summary>
     public bool IsFree(string name) => !Model.UserPart.TakenNames.Contains(name);
 
-    /// <summary>Whether a rule has a regex, whether or not it is also on the automaton.</summary>
-    public bool HasRegex(Rule rule) => rule.Error is null && rule.Plain is null && !IsUtf8;
+    /// <summary>Whether a rule has a generated regex, whether or not it is also on the automaton.</summary>
+    public bool HasRegex(Rule rule) => rule.Error is null && rule.Plain is null && rule.Spec.Semantics == Semantics.Regex && !IsUtf8;
 
     /// <summary>The UTF-8 lexer. Where the rules do not allow one, it has none and throws, so that its users still compile.</summary>
     public LexerPlan ForUtf8(string name, CancellationToken cancellation)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Lexing.CompilerServices;
 using Lexing.Core.Analysis;
 using Lexing.Core.Compiled;
@@ -13,10 +12,10 @@ internal sealed class BuiltRules<TKind>
 {
     private readonly List<DraftRule<TKind>> _drafts;
 
-    public BuiltRules(GrammarDraft<TKind> draft, MatchPolicy policy, TimeSpan timeout, CancellationToken cancellation)
+    public BuiltRules(GrammarDraft<TKind> draft, MatchPolicy policy, bool codePoints, TimeSpan timeout, CancellationToken cancellation)
     {
         _drafts = draft.CompleteRules();
-        var specs = _drafts.ConvertAll(rule => rule.Spec);
+        var specs = _drafts.ConvertAll(rule => rule.Spec with { CodePoints = codePoints });
         GrammarLimits.Check(specs, draft.Fragments, cancellation);
         Book = new(specs, draft.Fragments, policy == MatchPolicy.First, useAutomaton: true, cancellation);
 
@@ -33,7 +32,10 @@ internal sealed class BuiltRules<TKind>
             compiled,
             [.. Book.Rules.Select(rule => _drafts[rule.Index].Kind)],
             roles,
-            () => [.. Book.Rules.Select(rule => RuleRow.Of(rule.Spec, rule.Pattern, RegexOf(rule, timeout), compiled, rule.Rank))]);
+            () => [.. Book.Rules.Select(RowOf)]);
+
+        RuleRow RowOf(Rule rule) =>
+            RuleRow.Of(rule.Spec, rule.Pattern, RuleRow.RegexOf(rule, Book.IsOnAutomaton(rule), timeout), compiled, rule.Rank);
     }
 
     public RuleBook Book { get; }
@@ -43,15 +45,6 @@ internal sealed class BuiltRules<TKind>
     public TokenPairs<TKind> Pairs { get; }
 
     public GrammarDiagnostic Diagnose(RuleDiagnostic diagnostic) => new(diagnostic, _drafts[diagnostic.Rule.Index].OriginOf(diagnostic));
-
-    /// <summary>Each thread gets its own regex. A regex caches one runner, so threads that shared it would allocate.</summary>
-    private static Func<Regex>? RegexOf(Rule rule, TimeSpan timeout)
-    {
-        if (rule.Plain is not null)
-            return null;
-        var regexes = new Lazy<ThreadLocal<Regex>>(() => new(() => new(rule.AnchoredPattern, rule.Options, timeout)));
-        return () => regexes.Value.Value!;
-    }
 
     private static TokenPairs<TKind> CheckPairs(GrammarDraft<TKind> draft, List<GrammarDiagnostic> errors)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using Lexing.Core;
 using Lexing.Core.Rules;
@@ -13,6 +14,9 @@ public sealed class GrammarBuilder<TKind>
 {
     /// <summary>Which rule wins where several match. The default is <see cref="MatchPolicy.Longest"/>.</summary>
     public MatchPolicy Policy { get; set; }
+
+    /// <inheritdoc cref="GenerateLexerAttribute.CodePoints"/>
+    public bool CodePoints { get; set; }
 
     /// <summary>
     /// How long one match of a rule on its regex may take before the lexer throws a <see cref="LexerException"/>.
@@ -49,10 +53,32 @@ public sealed class GrammarBuilder<TKind>
     /// <param name="switchTo">A mode that takes the current one's place.</param>
     public GrammarBuilder<TKind> Pattern(
         TKind kind, [StringSyntax(StringSyntaxAttribute.Regex, nameof(options))] string pattern, bool skip = false,
-        RegexOptions options = RegexOptions.None, string? mode = null, string? push = null, bool pop = false, string? switchTo = null)
+        RegexOptions options = RegexOptions.None, string? mode = null, string? push = null, bool pop = false, string? switchTo = null) =>
+        Pattern(kind, pattern, skip, options, mode, push, pop, switchTo, longest: false);
+
+    /// <summary>Adds a rule that a .NET regular expression matches, as in <c>Pattern(kind, "=|==", longest: true)</c>.</summary>
+    /// <param name="kind">The kind of its tokens. Several rules may share one.</param>
+    /// <param name="pattern">The regular expression. It matches at the current position, so it needs no anchor.</param>
+    /// <param name="skip">Whether the rule consumes its text and yields no token.</param>
+    /// <param name="options">The options of this rule alone.</param>
+    /// <param name="mode">The modes in which the rule applies, with commas between. If null, <c>"Default"</c>.</param>
+    /// <param name="push">A mode to enter after the match.</param>
+    /// <param name="pop">Whether to return to the mode before the last push.</param>
+    /// <param name="switchTo">A mode that takes the current one's place.</param>
+    /// <param name="longest">
+    /// Whether the pattern takes its longest match, whatever the order of its alternatives, as in flex and ANTLR.
+    /// A lazy loop still stops at the first place where the rest matches.
+    /// </param>
+    // The last parameter is required, so that no call fits both overloads. Only [Optional] lets optional ones stand before it.
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A call must name 'longest' to reach this overload.")]
+    public GrammarBuilder<TKind> Pattern(
+        TKind kind, [StringSyntax(StringSyntaxAttribute.Regex, nameof(options))] string pattern, [Optional] bool skip,
+        [Optional] RegexOptions options, [Optional] string? mode, [Optional] string? push, [Optional] bool pop,
+        [Optional] string? switchTo, bool longest)
     {
         ArgumentNullException.ThrowIfNull(pattern);
-        return Add(kind, new("", pattern, IsLiteral: false, options, skip) { Mode = mode, Push = push, Pop = pop, Switch = switchTo });
+        var spec = new RuleSpec("", pattern, IsLiteral: false, options, skip);
+        return Add(kind, spec with { Mode = mode, Push = push, Pop = pop, Switch = switchTo, Longest = longest });
     }
 
     /// <summary>Adds a rule for each pair of a kind and a pattern, in order.</summary>
@@ -167,7 +193,7 @@ public sealed class GrammarBuilder<TKind>
     /// <param name="cancellationToken">Stops the construction.</param>
     /// <exception cref="GrammarException">It lists every bad rule.</exception>
     public Grammar<TKind> Build(CancellationToken cancellationToken = default) =>
-        new(new BuiltRules<TKind>(Draft, Policy, MatchTimeout, cancellationToken));
+        new(new BuiltRules<TKind>(Draft, Policy, CodePoints, MatchTimeout, cancellationToken));
 
     internal GrammarBuilder<TKind> Add(TKind kind, RuleSpec spec, RuleOrigin? origin = null)
     {

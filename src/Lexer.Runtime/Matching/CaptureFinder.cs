@@ -17,9 +17,13 @@ internal sealed class CaptureFinder(RuleRow rule)
     private const int AnchorReach = 2;
 
     private readonly HashSet<string?> _names = [.. rule.Root.Descendants().OfType<GroupNode>().Select(group => group.Name)];
-    private readonly PikeMatcher? _pike = TryBuildPike(rule.Root);
-    private readonly int _behind = Footprint.Behind(rule.Root);
-    private readonly bool _needsTextAhead = rule.Root.Descendants().Any(NeedsTextAhead);
+    private readonly PikeMatcher? _pike = TryBuildPike(rule);
+    private readonly int _behind = rule.Behind;
+    private readonly bool _needsTextAhead = rule.ReadsCodePoints || rule.Root.Descendants().Any(NeedsTextAhead);
+
+    /// <summary>Whether the path through a token can depend on more than one character after it.</summary>
+    public bool LooksFarAhead { get; } =
+        rule.Root.HasLongLookahead() || (rule.Semantics.HasFlag(Semantics.Longest) && rule.Root.HasLazyLoop());
 
     public ReadOnlySpan<char> Find(string name, ReadOnlySpan<char> text, int origin, int start, int end)
     {
@@ -34,8 +38,12 @@ internal sealed class CaptureFinder(RuleRow rule)
         return FindInCopy(name, text, origin, start, end);
     }
 
-    private static PikeMatcher? TryBuildPike(Node root) =>
-        UnsupportedConstruct.Find(root) is null ? Budget.Try(() => new PikeMatcher(root, new Budget(NfaBudget))) : null;
+    private static PikeMatcher? TryBuildPike(RuleRow rule)
+    {
+        // A rule on the automaton has passed a budget already, and may have no regex to fall back on.
+        var budget = new Budget(rule.IsOnAutomaton ? long.MaxValue : NfaBudget);
+        return UnsupportedConstruct.Find(rule.Root) is null ? Budget.Try(() => new PikeMatcher(rule.Root, budget)) : null;
+    }
 
     /// <summary>Whether cutting the text after a match could give a match of the same length with other groups.</summary>
     private static bool NeedsTextAhead(Node node) =>

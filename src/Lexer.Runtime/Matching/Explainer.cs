@@ -46,7 +46,7 @@ internal static class Explainer
         {
             // What is known of an opaque pattern's progress is too loose to report.
             if (rule.Entries.Contains(mode) && rule.Root is not OpaqueNode && FirstChars.Of(rule.Root).Contains(text[start])
-                && rule.Reach.Ahead.LastSeen(text, origin, start) is int seen && seen > stop)
+                && rule.Progress.LastSeen(text, origin, start) is int seen && seen > stop)
             {
                 (furthest, stop) = (rule, seen);
             }
@@ -67,5 +67,5 @@ internal static class Explainer
         Display.Character(text.Slice(position, Characters.WidthAt(text, position)).ToString());
 
     private static bool HasCloser(Node root) =>
-        PlainText.Of(root) is null && root.Descendants().Last() is OpaqueNode or SetNode { Set.Only: not null };
+        PlainText.Of(root) is null && root.Descendants().Last() is OpaqueNode or LastLineEndNode or SetNode { Set.Only: not null };
 }

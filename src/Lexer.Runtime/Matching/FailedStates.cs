@@ -11,6 +11,10 @@ namespace Lexing.Matching;
 /// With the rules <c>(?:xy)+z</c> and <c>[xy]</c> on "xyxyxy…", the run from 0 reads to the end and fails, so the set at 2 holds
 /// the state "after xy". Stepping the set gives that state at 4 too. The run from 2 is in it at 4, and stops there.
 /// </para>
+/// <para>
+/// A lookahead can read far and succeed, as in <c>a(?=a*b)</c>. Its state finds no longer match either, so it joins the set too,
+/// together with the rule and the mark that it will accept.
+/// </para>
 /// </summary>
 /// <remarks>Sets are immutable and shared, so a lexer holds one reference, and warm lexing allocates nothing.</remarks>
 internal sealed class FailedStates
@@ -22,17 +26,20 @@ internal sealed class FailedStates
     private const long MaxShared = 4_000_000;
 
     private readonly Family _family;
-    private readonly int[] _states;
+    
+    /// <summary>Ascending, and at most one for each state.</summary>
+    private readonly Member[] _members;
+
     private readonly FailedStates?[]? _next;
-    private readonly ConcurrentDictionary<int, FailedStates>? _with;
+    private readonly ConcurrentDictionary<Member, FailedStates>? _with;
 
     public FailedStates(TransitionTable table)
         : this(new Family(table), [], isShared: true) => _family.Sets[[]] = this;
 
-    private FailedStates(Family family, int[] states, bool isShared)
+    private FailedStates(Family family, Member[] members, bool isShared)
     {
         _family = family;
-        _states = states;
+        _members = members;
         if (isShared)
         {
             _next = new FailedStates?[family.Table.Boundary + 1];
@@ -46,32 +53,44 @@ internal sealed class FailedStates
     {
         MoveTo(run.Position, table, text, ref memory);
         var failed = memory.Failed!;
-
-        // The set is known only from FailedAt on. Before that the run steps alone, and from there the set steps beside it.
-        // `failure` is the earliest pair that can join the set: it lies after the last match, and not before FailedAt.
-        (int State, int Position) failure = (run.State, run.Position);
-        while (run.Position < memory.FailedAt || Array.BinarySearch(failed._states, run.State) < 0)
+        var fromStart = run;
+        Span<int> marks = stackalloc int[Marks.Capacity];
+        int acceptedAt = run.Position;
+        while (true)
         {
+            // The set is known only from FailedAt on. Before that the run steps alone, and from there the set steps beside it.
+            bool isBesideSet = run.Position >= memory.FailedAt;
+            if (isBesideSet && failed.Find(run.State) is { } known)
+            {
+                if (known.Rule != Dfa.NoRule)
+                    (run.Rule, run.End, acceptedAt) = (known.Rule, marks[known.Mark], run.Position);
+                break;
+            }
+
             var (column, width) = table.ColumnAt(text, run.Position);
             var edge = table.EdgeOf(run.State, column);
+            marks[0] = run.Position;
             if (edge.Accepts)
-                (run.Rule, run.End) = (edge.Accept, run.Position);
+                (run.Rule, run.End, acceptedAt) = (edge.Accept, marks[edge.Marks.Accepted], run.Position);
             if (!edge.IsLive)
                 break;
 
-            if (run.Position >= memory.FailedAt)
+            if (isBesideSet)
                 failed = failed.After(column);
+            edge.Marks.Apply(marks);
             run.State = edge.Target;
             run.Position += width;
-            if (edge.Accepts || run.Position <= memory.FailedAt)
-                failure = (run.State, run.Position);
         }
 
-        if (run.Position - run.End > ShortRun && failure.Position >= memory.FailedAt)
-        {
-            MoveTo(failure.Position, table, text, ref memory);
-            memory.Failed = memory.Failed!.With(failure.State);
-        }
+        if (run.Position - run.End <= ShortRun || run.Position < memory.FailedAt)
+            return;
+
+        // The earliest state that can join the set lies after the match, and not before FailedAt.
+        table.Retrace(ref fromStart, text, Math.Max(run.End + 1, memory.FailedAt), marks);
+        MoveTo(fromStart.Position, table, text, ref memory);
+        bool isStillToAccept = acceptedAt >= fromStart.Position;
+        Member member = isStillToAccept ? new(fromStart.State, run.Rule, marks.IndexOf(run.End)) : new(fromStart.State);
+        memory.Failed = memory.Failed!.With(member);
     }
 
     /// <summary>Steps the remembered set along the text, up to a position.</summary>
@@ -79,7 +98,7 @@ internal sealed class FailedStates
         where TUnit : struct
     {
         var failed = memory.Failed ?? table.NoFailures;
-        while (memory.FailedAt < position && failed._states.Length > 0)
+        while (memory.FailedAt < position && failed._members.Length > 0)
         {
             var (column, width) = table.ColumnAt(text, memory.FailedAt);
             failed = failed.After(column);
@@ -90,34 +109,53 @@ internal sealed class FailedStates
         memory.FailedAt = Math.Max(memory.FailedAt, position);
     }
 
+    private Member? Find(int state)
+    {
+        int index = _members.AsSpan().BinarySearch(new Member(state));
+        return index < 0 ? null : _members[index];
+    }
+
     private FailedStates After(int column) => _next?[column] ?? FindAfter(column);
 
     private FailedStates FindAfter(int column)
     {
-        var next = SetOf(_states.Select(state => _family.Table.EdgeOf(state, column).Target).Where(state => state != Dfa.Dead));
+        var stepped = _members.Select(member => member.After(_family.Table.EdgeOf(member.State, column)));
+        var next = SetOf(stepped.Where(member => member.State != Dfa.Dead));
         return _next is not null && next._next is not null ? _next[column] = next : next;
     }
 
-    private FailedStates With(int state)
+    private FailedStates With(Member member)
     {
-        if (_with is not null && _with.TryGetValue(state, out var known))
+        if (_with is not null && _with.TryGetValue(member, out var known))
             return known;
-        var larger = SetOf(_states.Append(state));
-        return _with is not null && larger._with is not null ? _with[state] = larger : larger;
+        var larger = SetOf(_members.Append(member));
+        return _with is not null && larger._with is not null ? _with[member] = larger : larger;
     }
 
-    private FailedStates SetOf(IEnumerable<int> members)
+    private FailedStates SetOf(IEnumerable<Member> unordered)
     {
-        int[] states = [.. members.Distinct().Order()];
-        if (_family.Sets.TryGetValue(states, out var known))
+        Member[] members = [.. unordered.Distinct().Order()];
+        if (_family.Sets.TryGetValue(members, out var known))
             return known;
-        return Interlocked.Add(ref _family.Words, states.Length + _family.Table.Boundary + 64) > MaxShared
-            ? new(_family, states, isShared: false)
-            : _family.Sets.GetOrAdd(states, new FailedStates(_family, states, isShared: true));
+        return Interlocked.Add(ref _family.Words, (2 * members.Length) + _family.Table.Boundary + 64) > MaxShared
+            ? new(_family, members, isShared: false)
+            : _family.Sets.GetOrAdd(members, new FailedStates(_family, members, isShared: true));
+    }
+
+    /// <summary>A state that finds no longer match. If it has a rule, its last act is to accept that rule at an earlier mark.</summary>
+    private readonly record struct Member(int State, int Rule = Dfa.NoRule, int Mark = 0) : IComparable<Member>
+    {
+        public int CompareTo(Member other) => State.CompareTo(other.State);
+
+        public Member After(Edge edge)
+        {
+            bool isDone = Rule == Dfa.NoRule || (edge.Accept == Rule && edge.Marks.Accepted == Mark);
+            return isDone ? new(edge.Target) : new(edge.Target, Rule, edge.Marks.Renumber(Mark));
+        }
     }
 
     /// <summary>The shared sets of one table.</summary>
-    private sealed class Family : IEqualityComparer<int[]>
+    private sealed class Family : IEqualityComparer<Member[]>
     {
         public long Words;
 
@@ -125,10 +163,10 @@ internal sealed class FailedStates
 
         public TransitionTable Table { get; }
 
-        public ConcurrentDictionary<int[], FailedStates> Sets { get; }
+        public ConcurrentDictionary<Member[], FailedStates> Sets { get; }
 
-        public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
+        public bool Equals(Member[]? x, Member[]? y) => x.AsSpan().SequenceEqual(y);
 
-        public int GetHashCode(int[] obj) => obj.Aggregate(0, HashCode.Combine);
+        public int GetHashCode(Member[] obj) => obj.Aggregate(0, HashCode.Combine);
     }
 }

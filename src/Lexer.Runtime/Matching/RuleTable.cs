@@ -24,7 +24,7 @@ public sealed partial class RuleTable(MatchPolicy policy, string[] modes, params
         get
         {
             if (field == 0)
-                field = rules.Where(rule => !rule.IsOnAutomaton).Select(rule => Footprint.Behind(rule.Root)).Append(1).Max();
+                field = rules.Select(rule => rule.Behind).Append(1).Max();
             return field;
         }
     }

@@ -74,7 +74,21 @@ internal sealed class SnapshotReader
         rows[Dfa.Dead] = RowLike(new Edge[columns], Dfa.NoRule);
         for (int state = 1; state < rows.Length; state++)
             rows[state] = ReadRow(rows);
-        return new(classes, rows, starts);
+        return ReadMarks(new(classes, rows, starts) { JoinsSurrogates = ReadNumber() == 1 });
+    }
+
+    private Dfa ReadMarks(Dfa automaton)
+    {
+        for (int count = ReadNumber(); count > 0; count--)
+        {
+            ref var edge = ref automaton.Edges[ReadNumber()][ReadNumber()];
+            edge = edge with { Marks = new((ushort)ReadNumber(), (byte)ReadNumber()) };
+        }
+
+        bool[] endsAtMark = new bool[ReadNumber()];
+        for (int rule = 0; rule < endsAtMark.Length; rule++)
+            endsAtMark[rule] = ReadNumber() == 1;
+        return automaton with { EndsAtMark = endsAtMark };
     }
 
     private Edge[] ReadRow(Edge[][] earlierRows)

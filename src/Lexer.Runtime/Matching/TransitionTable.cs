@@ -30,15 +30,19 @@ internal sealed class TransitionTable(Dfa dfa)
 
     private readonly Edge[][] _rows = dfa.Edges;
     private readonly int[][] _starts = dfa.Starts;
+    private readonly bool[] _endsAtMark = dfa.EndsAtMark;
     private readonly LoopSearch?[] _loops = new LoopSearch?[dfa.Edges.Length];
 
     /// <summary>Each character's column plus one, or 0 until it is first met. It grows from ASCII to all of UTF-16 on need.</summary>
+    /// <remarks>Surrogates that may be joined stay 0, so that only the slow path need look for pairs.</remarks>
     private ushort[] _columns = new ushort[0x80];
 
     public Dfa Automaton => dfa;
 
     /// <summary>The last column, which stands for the start or the end of the text.</summary>
     public int Boundary { get; } = dfa.Classes.Length;
+
+    public bool JoinsSurrogates { get; } = dfa.JoinsSurrogates;
 
     public FailedStates NoFailures => field ??= new(this);
 
@@ -48,7 +52,7 @@ internal sealed class TransitionTable(Dfa dfa)
         var row = _rows[state];
         foreach (var edge in row)
         {
-            if (edge.Target != Dfa.Dead || edge.Accept != row[^1].Accept)
+            if (edge.Target != Dfa.Dead || edge.Accept != row[^1].Accept || edge.Marks.Accepted != row[^1].Marks.Accepted)
                 return false;
         }
 
@@ -62,7 +66,26 @@ internal sealed class TransitionTable(Dfa dfa)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DfaRun Begin<TUnit>(int entry, ReadOnlySpan<TUnit> text, int origin, int start)
         where TUnit : struct =>
-        new(_starts[entry][start == origin ? Boundary : ColumnOf(Characters.ReadBefore(text, start))], start);
+        new(_starts[entry][ColumnBefore(text, origin, start)], start);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ColumnBefore<TUnit>(ReadOnlySpan<TUnit> text, int origin, int position)
+        where TUnit : struct
+    {
+        if (position == origin)
+            return Boundary;
+        int character = Characters.ReadBefore(text, position);
+        if (TryGetKnown(character, out int column))
+            return column;
+        bool endsPair = position - 2 >= origin && char.IsLowSurrogate((char)character) && MayStartPair(text, position - 2);
+        return endsPair ? ClassifyAt(text, position - 2).Column : Classify(character);
+    }
+
+    /// <summary>Whether the unit at a position is a high surrogate whose column depends on the unit after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayStartPair<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct =>
+        JoinsSurrogates && (uint)position < (uint)text.Length && char.IsHighSurrogate((char)Characters.UnitAt(text, position));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Column, int Width) ColumnAt<TUnit>(ReadOnlySpan<TUnit> text, int position)
@@ -71,10 +94,40 @@ internal sealed class TransitionTable(Dfa dfa)
         if ((uint)position >= (uint)text.Length)
             return (Boundary, 0);
         int character = Characters.Read(text, position, out int width);
-        return (ColumnOf(character), width);
+        return TryGetKnown(character, out int column) ? (column, width) : ClassifyAt(text, position);
     }
 
-    /// <summary>Carries a run on until it dies or the text ends.</summary>
+    /// <summary>Carries a new run on to its end, with the end of the span as the end of the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Finish<TUnit>(ref DfaRun run, ReadOnlySpan<TUnit> text)
+        where TUnit : struct
+    {
+        int state = run.State, start = run.Position;
+        Advance(ref run, text);
+        if (run.Position == text.Length && EdgeOf(run.State, Boundary) is { Accepts: true } last)
+            (run.Rule, run.End) = (last.Accept, run.Position);
+        if ((uint)run.Rule < (uint)_endsAtMark.Length && _endsAtMark[run.Rule])
+            run.End = AcceptedMark(new(state, start), text, acceptedAt: run.End);
+    }
+
+    /// <summary>Carries a live run on to a position, and keeps its <see cref="Marks"/> up to date.</summary>
+    public void Retrace<TUnit>(ref DfaRun run, ReadOnlySpan<TUnit> text, int until, Span<int> marks)
+        where TUnit : struct
+    {
+        while (run.Position < until)
+        {
+            var (column, width) = ColumnAt(text, run.Position);
+            var edge = EdgeOf(run.State, column);
+            marks[0] = run.Position;
+            edge.Marks.Apply(marks);
+            run.State = edge.Target;
+            run.Position += width;
+        }
+
+        marks[0] = run.Position;
+    }
+
+    /// <summary>Carries a run on until it dies or the text ends. It leaves the end of a match at the edge that accepted it.</summary>
     public void Advance<TUnit>(ref DfaRun run, ReadOnlySpan<TUnit> text)
         where TUnit : struct
     {
@@ -82,7 +135,9 @@ internal sealed class TransitionTable(Dfa dfa)
         var row = _rows[state];
         while ((uint)position < (uint)text.Length)
         {
-            var edge = row[ColumnOf(Characters.Read(text, position, out int width))];
+            if (!TryGetKnown(Characters.Read(text, position, out int width), out int column))
+                (column, width) = ClassifyAt(text, position);
+            var edge = row[column];
             if (edge.Accept != Dfa.NoRule)
             {
                 run.Rule = edge.Accept;
@@ -130,7 +185,12 @@ internal sealed class TransitionTable(Dfa dfa)
         {
             if (run.Position == text.Length || run.State == Dfa.Dead)
                 return false;
+
+            // A high surrogate alone is no sure character, since an edit or a read may bring its other half.
             var (column, width) = ColumnAt(text, run.Position);
+            if (width == 1 && MayStartPair(text, run.Position))
+                return false;
+
             var edge = EdgeOf(run.State, column);
             run.State = edge.Target;
             run.Position += width;
@@ -142,10 +202,33 @@ internal sealed class TransitionTable(Dfa dfa)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ColumnOf(int character)
+    public int ColumnOf(int character) => TryGetKnown(character, out int column) ? column : Classify(character);
+
+    /// <summary>Where a match ends. Marks would slow every run, so a run that needs them is repeated up to its accepting edge.</summary>
+    private int AcceptedMark<TUnit>(DfaRun run, ReadOnlySpan<TUnit> text, int acceptedAt)
+        where TUnit : struct
+    {
+        Span<int> marks = stackalloc int[Marks.Capacity];
+        Retrace(ref run, text, acceptedAt, marks);
+        return marks[EdgeOf(run.State, ColumnAt(text, acceptedAt).Column).Marks.Accepted];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryGetKnown(int character, out int column)
     {
         var columns = _columns;
-        return (uint)character < (uint)columns.Length && columns[character] is > 0 and var known ? known - 1 : Classify(character);
+        column = (uint)character < (uint)columns.Length ? columns[character] - 1 : -1;
+        return column >= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (int Column, int Width) ClassifyAt<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct
+    {
+        int character = Characters.Read(text, position, out int width);
+        if (MayStartPair(text, position) && Characters.WidthAt(text, position) == 2)
+            (character, width) = (char.ConvertToUtf32((char)character, (char)Characters.UnitAt(text, position + 1)), 2);
+        return (Classify(character), width);
     }
 
     /// <summary>Threads may race here, but they write the same value.</summary>
@@ -155,7 +238,7 @@ internal sealed class TransitionTable(Dfa dfa)
         while (!dfa.Classes[column].Contains(character))
             column++;
 
-        if (character <= char.MaxValue)
+        if (character <= char.MaxValue && !(JoinsSurrogates && char.IsSurrogate((char)character)))
         {
             var columns = _columns;
             if (character >= columns.Length)

@@ -4,7 +4,7 @@ using Lexing.Text;
 
 namespace Lexing.Matching;
 
-/// <summary>Finds a named group within a token of UTF-8, by decoding the token and the little around it that its rule can see.</summary>
+/// <summary>Finds a named group within a token of UTF-8, by decoding the token and the text around it that its rule can see.</summary>
 internal static class Utf8Captures
 {
     /// <summary>The most bytes that one character can have.</summary>
@@ -13,7 +13,8 @@ internal static class Utf8Captures
     public static ReadOnlySpan<byte> Find(RuleRow rule, string name, ReadOnlySpan<byte> text, int start, int end)
     {
         int first = Math.Max(start - Margin, Characters.Origin(text));
-        var around = text[first..(end + Math.Min(text.Length - end, Margin))];
+        int last = rule.Captures.LooksFarAhead ? Math.Max(end, rule.LastSeenAlone(text, Characters.Origin(text), start)) : end;
+        var around = text[first..(last + Math.Min(text.Length - last, Margin))];
         using var decoded = new DecodedText(around);
         int charStart = Encoding.UTF8.GetCharCount(text[first..start]);
         int charEnd = charStart + Encoding.UTF8.GetCharCount(text[start..end]);

@@ -50,7 +50,7 @@ public ref partial struct Cursor<TUnit>
         Look(start + Math.Min(alike + 1, text.Length));
         return alike == text.Length ? start + alike : start;
 
-        static int ToLowerAscii(char c) => char.IsAsciiLetterUpper(c) ? c | 0x20 : c == CharClasses.KelvinSign ? 'k' : c;
+        static int ToLowerAscii(char c) => char.IsAsciiLetterUpper(c) ? c | 0x20 : c == CaseFolding.KelvinSign ? 'k' : c;
     }
 
     /// <summary>
@@ -75,21 +75,17 @@ public ref partial struct Cursor<TUnit>
         }
         else
         {
-            table.Advance(ref run, Source);
+            table.Finish(ref run, Source);
         }
 
-        if (run.Position == Source.Length)
-        {
-            if (table.EdgeOf(run.State, table.Boundary) is { Accept: not Dfa.NoRule } last)
-                (run.Rule, run.End) = (last.Accept, run.Position);
-            if (State.Input is not null && !table.IsFinal(run.State))
-                LookPastEnd()?.ForAutomaton(entry, start);
-        }
+        if (run.Position == Source.Length && State.Input is not null && !table.IsFinal(run.State))
+            LookPastEnd()?.ForAutomaton(entry, start);
 
-        if (run.Position > run.End)
+        int lastSeen = table.JoinsSurrogates ? LookAtLowSurrogate(table, entry, start, run.Position) : run.Position;
+        if (lastSeen > run.End)
         {
-            Look(Math.Min(run.Position + 1, Source.Length));
-            State.Backtracking.NoteFailure(run.Position, run.End);
+            Look(Math.Min(lastSeen + 1, Source.Length));
+            State.Backtracking.NoteFailure(lastSeen, run.End);
         }
 
         end = run.End;
@@ -101,6 +97,9 @@ public ref partial struct Cursor<TUnit>
     {
         if (rule.Regex is not { } regex)
         {
+            if (rule.IsOnAutomaton && rule.Plain is null)
+                return rule.MatchAlone(Chars, Origin, start);
+
             // An invalid rule has neither a regex nor a text.
             if (rule.Plain is not { } plain)
                 return start;
@@ -135,6 +134,17 @@ public ref partial struct Cursor<TUnit>
             TimeOut(rule.Name, start, timeout);
             return false;
         }
+    }
+
+    /// <summary>A run over code points that stops at a high surrogate has seen the unit after it too. Gives the last one seen.</summary>
+    private int LookAtLowSurrogate(TransitionTable table, int entry, int start, int stop)
+    {
+        int lastRead = Math.Min(stop, Source.Length - 1);
+        if (!table.MayStartPair(Source, lastRead))
+            return stop;
+        if (lastRead == Source.Length - 1)
+            LookPastEnd()?.ForAutomaton(entry, start);
+        return lastRead + 1;
     }
 
     private bool StandsAt(scoped ReadOnlySpan<char> text, int position)

@@ -127,7 +127,9 @@ internal sealed class Wait(bool hasRegexes)
         var run = _state is int state ? new(state, _position) : automaton.Begin(_entry, text, origin, _start);
         if (_condition == Condition.AutomatonMatches && automaton.AdvanceToSureMatch(ref run, text))
             return true;
-        automaton.Advance(ref run, text);
+
+        // The last unit may be half of a pair, and is then left for the next read.
+        automaton.Advance(ref run, automaton.MayStartPair(text, text.Length - 1) ? text[..^1] : text);
         (_state, _position) = (run.State, run.Position);
         return run.State == Dfa.Dead || automaton.IsFinal(run.State);
     }

@@ -17,7 +17,7 @@ public class FindingTests
     [InlineData(3, "a?b?", "«a?b?»", null, "The rule A can match nothing, and an empty match yields no token. Make it require at least one character.")]
     [InlineData(5, "=|==", "=|«==»", "==|=", "The alternative '==' of the rule A has no effect, because '=' is tried first: of \"==\" the rule matches only \"=\". Put the longer alternative first.")]
     [InlineData(5, @"\d+|\d+\.\d+", @"\d+|«\d+\.\d+»", @"\d+\.\d+|\d+", @"The alternative '\d+\.\d+' of the rule A has no effect, because '\d+' is tried first: of ""0.0"" the rule matches only ""0"". Put the longer alternative first.")]
-    [InlineData(6, @"(\w+\s?)+(?=;;)", @"«(\w+\s?)+»(?=;;)", null, "The rule A runs on its regex, and this loop can backtrack exponentially, as on 40 times \"a\". Let it match each text in one way only, or make it atomic with (?>...).")]
+    [InlineData(6, @"(\w+\s?)+(?<=;;)", @"«(\w+\s?)+»(?<=;;)", null, "The rule A runs on its regex, and this loop can backtrack exponentially, as on 40 times \"a\". Let it match each text in one way only, or make it atomic with (?>...).")]
     [InlineData(7, "[a🚀]", "[a«🚀»]", "(?:[a]|🚀)", "In the rule A, the class takes the two halves of '🚀' for separate characters. Move it out of the class, into a group.")]
     [InlineData(7, "🚀+", "«🚀»+", "(?:🚀)+", "In the rule A, the quantifier applies only to the second half of '🚀'. Put the character in a group.")]
     [InlineData(7, ".", "«.»", null, "The rule A takes one UTF-16 unit, so it cuts \"🚀\" in two. For text that no other rule matches, use TokenUnmatched. For a dot, make it a literal.")]
@@ -94,8 +94,8 @@ public class FindingTests
     [InlineData("(=|==);")]
     [InlineData(@"(in|int)\b")]
     [InlineData(@"(?=\d)\d*")]
-    [InlineData("(?>a+)+(?=;;)")]
-    [InlineData("(a+b)+(?=;;)")]
+    [InlineData("(?>a+)+(?<=;;)")]
+    [InlineData("(a+b)+(?<=;;)")]
     [InlineData(@"(\w+\s?)+;")]
     [InlineData("(?:🚀)+")]
     [InlineData(@"[\uD800-\uDBFF][\uDC00-\uDFFF]", ".")]
@@ -112,7 +112,7 @@ public class FindingTests
 
     [Theory]
     [InlineData("(a|aa)+$", false)]
-    [InlineData("(a|aa)+(?=;;)", true)]
+    [InlineData("(a|aa)+(?<=;;)", true)]
     public void A_NonBacktracking_rule_is_exponential_only_if_that_engine_refuses_it(string pattern, bool isReported) => Assert.Equal(
         isReported,
         Findings(Book(pattern, RegexOptions.NonBacktracking)).Exists(finding => finding.Kind == DiagnosticKind.ExponentialBacktracking));

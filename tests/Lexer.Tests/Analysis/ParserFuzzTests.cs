@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Lexing.Core;
-using Lexing.Core.Automata;
 using Lexing.Core.Patterns;
 using Lexing.Tests.PropertyTests;
 using static System.Text.RegularExpressions.RegexOptions;
@@ -62,6 +61,7 @@ public class ParserFuzzTests
         string[] named =
         [
             .. @". \d \D \s \S \w \W [^\W\d] [\w-[a-f]] [a-z] [^a-z] [^k] [@-\[]".Split(' '),
+            .. @"\p{IsGreek} \P{IsBasicLatin} [^\p{IsCyrillic}] [\u00C0-\u2FFF-[\u0430-\u0440]] [^\P{Lu}] [\u0100-\uFFFF]".Split(' '),
             .. CharClasses.CategoryNames.SelectMany(name => new[] { $@"\p{{{name}}}", $@"\P{{{name[0]}}}" }).Distinct(),
         ];
         foreach (var pattern in named.Concat(named.Concat(all[..128].Select(c => $@"\x{(int)c:X2}")).Select(each => "(?i)" + each)))
@@ -70,7 +70,7 @@ public class ParserFuzzTests
             var isMember = new bool[all.Length];
             foreach (var match in new Regex(pattern, CultureInvariant).EnumerateMatches(all))
                 isMember[match.Index] = true;
-            Assert.True(all.All(c => node.Set.Contains(c) == isMember[c] || (node.WhyInexact is not null && !isMember[c])), pattern);
+            Assert.True(all.All(c => node.Set.Contains(c) == isMember[c]), pattern);
         }
 
         Assert.DoesNotContain(all, c => Regex.IsMatch(c.ToString(), @"\b") != CharClasses.BoundaryWord.Contains(c));
@@ -114,26 +114,12 @@ public class ParserFuzzTests
                     Assert.Fail($"First lacks the character at {start} of {Display.Quote(text)}.");
                 if (book.Automaton is not { } automaton)
                     continue;
-                if (Run(automaton, text, start) != length)
+                if (Math.Max(automaton.MatchLength(text, start), 0) != length)
                     Assert.Fail($"Regex matches {length} at {start} of {Display.Quote(text)}.");
                 matches += Math.Sign(length);
             }
         }
 
         return matches;
-    }
-
-    private static int Run(Dfa dfa, string text, int start)
-    {
-        var length = 0;
-        for (int position = start, state = dfa.Starts[0][Column(start - 1)]; state != Dfa.Dead; position++)
-        {
-            var edge = dfa.Edges[state][Column(position)];
-            (state, length) = (edge.Target, edge.Accepts ? position - start : length);
-        }
-
-        return length;
-
-        int Column(int index) => index < 0 || index == text.Length ? dfa.Boundary : Array.FindIndex(dfa.Classes, set => set.Contains(text[index]));
     }
 }

@@ -11,12 +11,13 @@ public class PlacementTests
     [
         @"/\*[\s\S]*?\*/", "a{2,5}", "a{2,5}?b", "a|ab", "(?:ab|c)+d", @"(?<name>a)(b)+", @"\p{Lu}\P{L}", @"\w+\s\d", "[a-z-[aeiou]]",
         "(?i)select", "(?i)[a-z]+", "(?s)a.", "(?x) a + # many", @"\ba+\b", @"a\B", "^a", "(?m)^a", @"\Aa", @"a\z", "(?m)a$",
-        "a(?=b)", @"a(?!\d)", "(?<=b)a", "(?<![a-z])a",
+        "a(?=b)", @"a(?!\d)", "(?<=b)a", "(?<![a-z])a", @"(?<=\(|,)a", @"(?<!^|\s)a", "a(?=[ ]|$)", "a(?=(?:b))", "a(?=bc)",
+        "a(?!b+c)", @"\w+(?=\s*\()", "'''(?:(?!''')[^#])*'''", "a$", @"a\Z", "(?i)\u00E9+", @"(?i)\p{Lu}", @"\p{IsGreek}",
     ];
 
     private static readonly string[] Irregular =
     [
-        @"(a)\1", @"(?<q>a)\k<q>", "a(?=bc)", "a(?!b+c)", "(?<=bc)a", "(?>a+)b", "a$", "(?:a*)*b", "(?:a|)+b", "(?i)\u00E9+", @"\p{IsGreek}",
+        @"(a)\1", @"(?<q>a)\k<q>", "(?<=bc)a", "a(?=(?<next>b+))", "(?>a+)b", "(?:a*)*b", "(?:a|)+b", @"\Ga+",
     ];
 
     private static readonly Lazy<Dictionary<string, string>> Placements = new(() =>

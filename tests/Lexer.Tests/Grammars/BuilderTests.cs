@@ -112,7 +112,7 @@ public class BuilderTests
     [InlineData("LEX003", "b*")]
     [InlineData("LEX004", "x")]
     [InlineData("LEX005", "<|<=")]
-    [InlineData("LEX006", @"(\w+\s?)+(?=;;)")]
+    [InlineData("LEX006", @"(\w+\s?)+(?<=;;)")]
     [InlineData("LEX009", "a\b")]
     public void Warnings_have_the_ids_of_the_analyzer(string id, string pattern)
     {

@@ -171,7 +171,7 @@ internal sealed class BuiltLexer : LexerUnderTest
 
     private Grammar<string> Build()
     {
-        var builder = new GrammarBuilder<string> { Policy = spec.Policy };
+        var builder = new GrammarBuilder<string> { Policy = spec.Policy, CodePoints = spec.CodePoints };
         foreach (var (name, pattern) in spec.Fragments)
         {
             builder.Fragment(name, pattern);
@@ -182,7 +182,7 @@ internal sealed class BuiltLexer : LexerUnderTest
             // The stand-in for a refused rule keeps its index and modes, and matches no text of a test.
             _ = rule.IsLiteral || refused.Contains(index)
                 ? builder.Literal(rule.Kind, refused.Contains(index) ? "\uE123\uE456\uE789" : rule.Text, rule.Skip, rule.Options.HasFlag(RegexOptions.IgnoreCase), rule.Mode, rule.Push, rule.Pop, rule.Switch)
-                : builder.Pattern(rule.Kind, rule.WithFragments ?? rule.Text, rule.Skip, rule.Options, rule.Mode, rule.Push, rule.Pop, rule.Switch);
+                : builder.Pattern(rule.Kind, rule.WithFragments ?? rule.Text, rule.Skip, rule.Options, rule.Mode, rule.Push, rule.Pop, rule.Switch, rule.Longest);
         }
 
         if (spec.Unmatched != UnmatchedText.Throw)

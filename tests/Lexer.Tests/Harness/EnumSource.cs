@@ -21,8 +21,9 @@ internal static class EnumSource
             members.Add($"[TokenEnd] {GrammarSpec.EndKind}");
         }
 
+        var settings = $"{(grammar.CodePoints ? "CodePoints = true, " : "")}Policy = MatchPolicy.{grammar.Policy}, Engine = LexerEngine.{engine}";
         return $$"""
-            {{string.Concat(grammar.Fragments.Select(fragment => $"[TokenFragment({Quote(fragment.Name)}, {Quote(fragment.Pattern)})]\n"))}}[GenerateLexer(Policy = MatchPolicy.{{grammar.Policy}}, Engine = LexerEngine.{{engine}})]
+            {{string.Concat(grammar.Fragments.Select(fragment => $"[TokenFragment({Quote(fragment.Name)}, {Quote(fragment.Pattern)})]\n"))}}[GenerateLexer({{settings}})]
             public enum {{name}}
             {
                 {{string.Join(",\n    ", members)}},
@@ -46,6 +47,7 @@ internal static class EnumSource
         var options = rule.Options == RegexOptions.None ? ""
             : rule.IsLiteral ? ", IgnoreCase = true"
             : ", Options = RegexOptions." + rule.Options.ToString().Replace(", ", " | RegexOptions.", StringComparison.Ordinal);
+        options += rule.Longest ? ", Longest = true" : "";
         var modes = Named("Mode", rule.Mode) + (rule.Pop ? ", Pop = true" : "") + Named("Switch", rule.Switch) + Named("Push", rule.Push);
         return $"[Token{(rule.IsLiteral ? "Literal" : "Pattern")}({Quote(rule.WithFragments ?? rule.Text)}{options}{modes}{(rule.Skip ? ", Skip = true" : "")})]";
 

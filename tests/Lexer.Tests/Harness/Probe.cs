@@ -31,13 +31,18 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
     public object Resumable => driver.GetMethod("Resume")!.Invoke(null, null)!;
 
     /// <summary>Whether the grammar gets no LEX025.</summary>
-    public static bool FitsUtf8(GrammarSpec grammar) => !Utf8Check.Find(
-        new RuleBook(
-            [.. grammar.Rules.Select(rule => new CoreSpec(rule.Kind, rule.Text, rule.IsLiteral, rule.Options, rule.Skip) { Mode = rule.Mode })],
-            grammar.Policy == MatchPolicy.First,
-            useAutomaton: true,
-            default),
-        usesAutomaton: true).Any();
+    public static bool FitsUtf8(GrammarSpec grammar) => !Utf8Check.Find(BookOf(grammar), usesAutomaton: true).Any();
+
+    public static RuleBook BookOf(GrammarSpec grammar)
+    {
+        var specs = grammar.Rules.Select(rule => new CoreSpec(rule.Kind, rule.Text, rule.IsLiteral, rule.Options, rule.Skip)
+        {
+            Mode = rule.Mode,
+            Longest = rule.Longest,
+            CodePoints = grammar.CodePoints,
+        });
+        return new([.. specs], grammar.Policy == MatchPolicy.First, useAutomaton: true, default);
+    }
 
     public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars)
     {

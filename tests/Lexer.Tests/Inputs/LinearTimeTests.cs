@@ -57,6 +57,12 @@ public class LinearTimeTests
         ["optional tail, in lines"] = (new(Pattern("Key", "k(?:.*z)?")), new string('k', 3000) + "\n"),
         ["periods"] = (Strict(Pattern("Two", "(?:aa)+b"), Pattern("Three", "(?:aaa)+c"), Literal("One", "a")), "a"),
         ["first rule wins"] = (Strict(Pattern("Run", "[xy]*z"), Pattern("One", "[xy]"), Pattern("Rest", "[xy]+!")) with { Policy = MatchPolicy.First }, "xy"),
+        ["lookahead that passes"] = (new(Pattern("One", @"a(?=a*\z)")), "a"),
+        ["lookahead that fails"] = (Strict(Pattern("Call", @"\w(?=\w*\()"), Pattern("One", @"\w")), "a\u00E9"),
+        ["lookaheads by turns"] = (Strict(Pattern("Even", "a(?=(?:aa)*$)"), Pattern("Odd", "a(?!(?:aa)*$)")), "a"),
+        ["lookahead within a token"] = (Strict(Pattern("Two", "a(?![ab]*c)b")), "ab"),
+        ["longest, lazy"] = (new(Pattern("Tag", "<.*?(?:>|>>)|<") with { Longest = true }), "<a"),
+        ["code points"] = (new(Pattern("Face", @"\p{So}(?=.*$)")) { CodePoints = true }, "\uD83D\uDE80"),
         ["modes"] = (Strict(
             Pattern("Run", "[xy]+z"),
             Literal("Ex", "x") with { Push = "Inner" },

@@ -84,7 +84,7 @@ public class Utf8Tests
 
     [Theory]
     [InlineData(", Engine = LexerEngine.Regex", """[TokenPattern("a+")]""", "a regex reads only UTF-16")]
-    [InlineData("", """[TokenPattern("a(?=bc)")]""", "it has a lookaround of more than one character, so it needs a regex")]
+    [InlineData("", """[TokenPattern("(?<=bc)a")]""", "it has a lookbehind of more than one character, so it needs a regex")]
     [InlineData("", """[TokenPattern("[xy]*x[xy]{20}")]""", "its automaton would be too large, so it needs a regex")]
     [InlineData("", """[TokenPattern("%[^a]")]""", "its token can end inside a character beyond U+FFFF")]
     public void A_rule_that_cannot_run_on_bytes_gets_its_reason(string options, string rule, string reason)

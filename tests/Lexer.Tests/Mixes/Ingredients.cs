@@ -74,11 +74,11 @@ internal static class Ingredients
 
     public static readonly Ingredient[] OnRegex =
     [
-        new(Pattern(Kinds.Call, @"[a-z]+(?=\(\w)"), "a(b)", "a()"),
+        new(Pattern(Kinds.Call, @"(?>[a-z]+)(?=\(\w)"), "a(b)", "a()"),
         new(Pattern(Kinds.Keyword, "(?<=if )[a-z]+"), "if a", "if  a"),
         new(Pattern(Kinds.Quoted, @"([""|])[a-z \n]*\1"), "\"a b\"", "|a\n |", "\"a|"),
-        new(Pattern(Kinds.Remark, @"(?s)/\*(?!\*[^/]).*?\*/", skip: true), "/* a */", "/** a */", "/*\n*/", "/**/"),
-        new(Pattern(Kinds.Tag, "a(?!bc)"), "aab", "abc", "aaa"),
+        new(Pattern(Kinds.Remark, @"(?s)/\*(?!\*[^/])(?>.*?\*/)", skip: true), "/* a */", "/** a */", "/*\n*/", "/**/"),
+        new(Pattern(Kinds.Tag, "(?>a)(?!bc)"), "aab", "abc", "aaa"),
     ];
 
     public static readonly Ingredient[] Guarded =

@@ -11,14 +11,14 @@ internal enum Scripted
 
 internal enum Documented
 {
-    [TokenPattern(@"(?s)/\*(?!\*[^/]).*?\*/")] Remark,
+    [TokenPattern(@"(?s)/\*(?!\*[^/])(?>.*?\*/)")] Remark,
     [TokenPattern(@"/\*\*[^*]+\*/")] Documentation,
 }
 
 [GenerateLexer(Policy = MatchPolicy.First)]
 internal enum RegexFirst
 {
-    [TokenPattern("c(?!xy)")] Letter,
+    [TokenPattern("(?>c)(?!xy)")] Letter,
     [TokenPattern(@"\w+")] Word,
 }
 
@@ -98,7 +98,7 @@ public class LargeInputTests
     public void A_regex_whose_lookahead_fails_at_once_takes_linear_time()
     {
         var text = Repeat("/** doc */", Statements);
-        var built = new GrammarBuilder<int>().Pattern(0, @"(?s)/\*(?!\*[^/]).*?\*/").Pattern(1, @"/\*\*[^*]+\*/").Build();
+        var built = new GrammarBuilder<int>().Pattern(0, @"(?s)/\*(?!\*[^/])(?>.*?\*/)").Pattern(1, @"/\*\*[^*]+\*/").Build();
 
         Assert.Equal(Statements, Count(DocumentedLexer.Open(new StringReader(text))));
         Assert.Equal(Statements, DocumentedLexer.CreateDocument(text).Count);
@@ -119,7 +119,7 @@ public class LargeInputTests
     public void A_first_rule_on_its_regex_spares_the_longer_match_of_a_later_rule()
     {
         var text = new string('c', Letters);
-        var built = new GrammarBuilder<int> { Policy = MatchPolicy.First }.Pattern(0, "c(?!xy)").Pattern(1, @"\w+").Build();
+        var built = new GrammarBuilder<int> { Policy = MatchPolicy.First }.Pattern(0, "(?>c)(?!xy)").Pattern(1, @"\w+").Build();
 
         Assert.Equal(Letters, RegexFirstLexer.Tokenize(text).Count);
         Assert.Equal(Letters, Count(RegexFirstLexer.Open(new StringReader(text))));

@@ -9,7 +9,7 @@ namespace Lexing.Tests.Mixes;
 [GenerateLexer(MatchTimeoutMilliseconds = 10_000)]
 internal enum Unwinding
 {
-    [TokenPattern("(a|aa)+$", Options = RegexOptions.NonBacktracking)] Last,
+    [TokenPattern("a(a|aa|)+$", Options = RegexOptions.NonBacktracking)] Last,
     [TokenPattern("a+!")] Shout,
 }
 
@@ -59,7 +59,7 @@ public class RegexOptionTests
     public void A_built_grammar_keeps_it_too()
     {
         var grammar = new GrammarBuilder<string> { MatchTimeout = TimeSpan.FromSeconds(10) }
-            .Pattern("Last", "(a|aa)+$", options: RegexOptions.NonBacktracking).Pattern("Shout", "a+!").Build();
+            .Pattern("Last", "a(a|aa|)+$", options: RegexOptions.NonBacktracking).Pattern("Shout", "a+!").Build();
 
         Assert.Equal([new("Shout", 0, 101), new("Last", 101, 2)], grammar.Tokenize(new string('a', 100) + "!aa"));
     }

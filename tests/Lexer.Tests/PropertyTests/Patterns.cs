@@ -11,6 +11,9 @@ internal static class Patterns
     private static readonly Gen<Piece> Anchor =
         Gen.OneOfConst(@"\b", @"\b", @"\B", "^", "(?m:^)", "(?m:$)", "$", @"\A", @"\z", @"\Z", @"\G").Select(Piece.Assertion);
 
+    /// <summary>What a lookaround of one character may hold besides a set.</summary>
+    private static readonly Gen<Piece> OneCharacter = Gen.OneOf(Atom, Atom, Anchor).Array[1, 2].Select(Piece.Choice);
+
     private static readonly Gen<(string Text, int Least, int Most)> Quantifier = Gen
         .OneOfConst(("*", 0, 3), ("*", 0, 3), ("+", 1, 3), ("+", 1, 3), ("?", 0, 1), ("{2}", 2, 2), ("{0,2}", 0, 2), ("{1,3}", 1, 3), ("{2,}", 2, 4))
         .Select(Gen.OneOfConst("", "", "?"), (count, lazy) => (count.Item1 + lazy, count.Item2, count.Item3));
@@ -27,7 +30,7 @@ internal static class Patterns
         (1, Backreference()));
 
     /// <summary>The shapes of real tokens, around a loop that can run long. None backtracks much.</summary>
-    public static readonly Gen<Piece> Run = Gen.Select(Set, Atom, Atom, Gen.Int[0, 11], (set, open, close, shape) =>
+    public static readonly Gen<Piece> Run = Gen.Select(Set, Atom, Atom, Gen.Int[0, 15], (set, open, close, shape) =>
     {
         var (star, plus, lazy) = (set.Repeat("*", 0, 40), set.Repeat("+", 1, 40), set.Repeat("*?", 0, 40));
         var escape = Piece.Sequence([Plain("\\"), SetOf(".")]);
@@ -42,6 +45,10 @@ internal static class Patterns
             8 => [plus, Piece.Assertion(@"\b")],
             9 => [plus, Piece.Assertion($"(?!{close.Pattern})")],
             10 => [open, set.Repeat("{3,35}", 3, 37)],
+            11 => [plus, Piece.Assertion($@"(?=\s*{close.Pattern})")],
+            12 => [open, Piece.Assertion($"(?!{star.Pattern}{close.Pattern})")],
+            13 => [open, Piece.Sequence([Piece.Assertion($"(?!{close.Pattern}{{2}})"), set]).Group("(?:").Repeat("*", 0, 40), close, close],
+            14 => [open, lazy, Piece.Assertion($"(?={close.Pattern}|$)")],
             _ => [plus, Piece.Sequence([close, open]).Group("(").Repeat("?", 0, 1)],
         });
     });
@@ -71,7 +78,7 @@ internal static class Patterns
 
     private static Gen<Piece> Element(int depth)
     {
-        var flat = Gen.Frequency((10, Atom), (8, Loop(Atom)), (1, Anchor), (1, Lookaround(Atom)));
+        var flat = Gen.Frequency((10, Atom), (8, Loop(Atom)), (1, Anchor), (1, Lookaround(Gen.OneOf(Atom, OneCharacter))));
         if (depth == 0)
         {
             return flat;
@@ -81,7 +88,7 @@ internal static class Patterns
         var group = Gen.OneOf(Alternation(depth - 1), inner.Select(GroupOpening, (piece, opening) => piece.Group(opening)));
 
         // .NET's own interpreter and generated code now and then disagree on loops whose body can be empty.
-        return Gen.Frequency((20, flat), (6, group), (6, Loop(group.Where(body => !body.CanBeEmpty))), (1, Lookaround(inner)));
+        return Gen.Frequency((20, flat), (6, group), (6, Loop(group.Where(body => !body.CanBeEmpty))), (3, Lookaround(inner)));
     }
 
     private static Gen<Piece> Loop(Gen<Piece> body) =>

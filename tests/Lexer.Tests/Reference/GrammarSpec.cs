@@ -18,6 +18,8 @@ internal sealed record GrammarSpec(params RuleSpec[] Rules)
 
     public bool HasEnd { get; init; }
 
+    public bool CodePoints { get; init; }
+
     public (string Name, string Pattern)[] Fragments { get; init; } = [];
 
     public LineStructure Lines { get; init; }
@@ -52,6 +54,8 @@ internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexO
 
     /// <summary>What the enum says, where <see cref="Text"/> has its fragments written out.</summary>
     public string? WithFragments { get; init; }
+
+    public bool Longest { get; init; }
 
     public string? Mode { get; init; }
 

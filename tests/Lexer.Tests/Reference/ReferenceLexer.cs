@@ -7,8 +7,8 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
 {
     private const int MaxEmptyMatches = 1000;
 
-    private readonly (RuleSpec Rule, string[] Modes, Regex Regex)[] rules =
-        [.. WithNewlineRule(grammar).Select(rule => (rule, rule.Modes, Anchor(rule)))];
+    private readonly (RuleSpec Rule, string[] Modes, Func<string, int, int?> LengthAt)[] rules =
+        [.. WithNewlineRule(grammar).Select(rule => (rule, rule.Modes, Matcher(rule, grammar.CodePoints)))];
 
     public Outcome Lex(string input, int start = 0) => Lex(input, start, out _);
 
@@ -18,7 +18,7 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
     public bool IsMatch(string kind, string input)
     {
         var text = input[MarkLength(input)..];
-        return text.Length > 0 && rules.Any(each => each.Rule.Kind == kind && each.Regex.Match(text).Length == text.Length);
+        return text.Length > 0 && rules.Any(each => each.Rule.Kind == kind && each.LengthAt(text, 0) == text.Length);
     }
 
     private static int MarkLength(string input) => input.StartsWith('\uFEFF') ? 1 : 0;
@@ -130,15 +130,27 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         state.Select(position, 0);
         var matches = rules
             .Where(each => each.Modes.Contains(state.Mode))
-            .Select(each => (each.Rule, Match: state.Match(each.Regex)))
-            .Where(each => each.Rule.IsZeroWidth ? each.Match.Success : each.Match.Length > 0)
+            .Select(each => (each.Rule, Length: state.Match(each.LengthAt)))
+            .Where(each => each.Rule.IsZeroWidth ? each.Length is not null : each.Length > 0)
             .Where(each => each.Rule.Guard?.Run(state) ?? true)
-            .Select(each => (each.Rule, each.Match.Length));
+            .Select(each => (each.Rule, Length: each.Length!.Value));
 
         // The sort is stable, so the earlier rule wins what is still a tie.
         return grammar.Policy == MatchPolicy.First
             ? matches.FirstOrDefault()
             : matches.OrderByDescending(match => (match.Length, match.Rule.IsLiteral)).FirstOrDefault();
+    }
+
+    private static Func<string, int, int?> Matcher(RuleSpec rule, bool codePoints)
+    {
+        if (rule.Longest || codePoints)
+        {
+            var pattern = new ReferencePattern(rule.IsLiteral ? Regex.Escape(rule.Text) : rule.Text, rule.Longest, codePoints);
+            return (text, start) => pattern.Match(text, start)?.End - start;
+        }
+
+        var regex = Anchor(rule);
+        return (text, start) => regex.Match(text, start) is { Success: true } match ? match.Length : null;
     }
 
     // The line break ends a trailing comment, if there is one. If there is none, (?x) makes it mean nothing.

@@ -47,7 +47,7 @@ internal sealed class ReferenceState(string input, int mark)
 
     public void Select(int start, int length) => (Start, Length) = (start, length);
 
-    public Match Match(Regex anchored) => anchored.Match(unmarked, Start - mark);
+    public int? Match(Func<string, int, int?> lengthAt) => lengthAt(unmarked, Start - mark);
 
     public SeenToken Token(string kind, int length) => new(kind, Start, length, input.Substring(Start, length), Line, Column);
 

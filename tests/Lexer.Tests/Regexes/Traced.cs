@@ -12,8 +12,8 @@ internal sealed class Traced
         options |= RegexOptions.CultureInvariant;
         Pattern = pattern;
         Regex = new(Core.Patterns.PatternText.Anchored(pattern), options & ~RegexOptions.NonBacktracking, TimeSpan.FromSeconds(10));
-        var root = TypeOf("Lexing.Core.Patterns.PatternParser").GetMethod("Parse")!.Invoke(null, [pattern, options]);
-        reach = Activator.CreateInstance(TypeOf("Lexing.Matching.RegexReach"), pattern, options, root)!;
+        var root = TypeOf("Lexing.Core.Patterns.PatternParser").GetMethod("Parse")!.Invoke(null, [pattern, options, Type.Missing]);
+        reach = Activator.CreateInstance(TypeOf("Lexing.Matching.RegexReach"), options, root)!;
         Find = Method<FindMethod>(reach, "Find");
         TryTrace = Method<TryTraceMethod>(reach, "TryTrace");
         TryFindGroup = Method<TryFindGroupMethod>(reach, "TryFindGroup");

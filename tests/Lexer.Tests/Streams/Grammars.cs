@@ -30,11 +30,11 @@ public enum Context
     [TokenEnd] End,
 }
 
-/// <summary>Its patterns put no bound on how far they look.</summary>
+/// <summary>Its patterns put no bound on how far they look. Atomic groups keep them on their regexes.</summary>
 public enum Far
 {
-    [TokenPattern(@"a(?=[^!]*!)")] Warned,
-    [TokenPattern(@"b(?![^!]*!)")] Calm,
+    [TokenPattern(@"(?>a)(?=[^!]*!)")] Warned,
+    [TokenPattern(@"(?>b)(?![^!]*!)")] Calm,
     [TokenPattern(@"(?<=<[^>]*)c")] Inside,
     [TokenUnmatched(Skip = true)] Other,
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Lexing.Text;
 
 namespace Lexing.Matching;
 
@@ -91,11 +90,7 @@ internal sealed unsafe class LaneTable
     public int ModeOf(nuint state) => _modes[(uint)state / _stride];
 
     public nuint StartAt<TUnit>(int mode, ReadOnlySpan<TUnit> text, int origin, int position)
-        where TUnit : struct
-    {
-        int before = position == origin ? _automaton.Boundary : _automaton.ColumnOf(Characters.ReadBefore(text, position));
-        return (uint)_starts[mode][before] * _stride;
-    }
+        where TUnit : struct => (uint)_starts[mode][_automaton.ColumnBefore(text, origin, position)] * _stride;
 
     private void StoreRow(uint[] row, int number, int[] classesBySymbol)
     {

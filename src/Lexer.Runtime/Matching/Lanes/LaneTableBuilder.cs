@@ -109,11 +109,14 @@ internal sealed class LaneTableBuilder
     private uint EntryOf(State state, int classIndex)
     {
         var next = _symbols.Classes[classIndex];
+        if (_dfa.JoinsSurrogates && (next.IsSurrogate || state.Stage == Stage.AfterSurrogate) && next.Column != _dfa.Boundary)
+            return GiveUp(state, next);
+
         var edge = _dfa.Edges[state.DfaState][next.Column];
         if (edge.IsLive || state.Stage == Stage.Start)
             return Extend(state, edge, next);
         if (edge.Accepts)
-            return Restart(state, CodeOfMatch(state, edge.Accept), classIndex);
+            return Restart(state, edge.AcceptsHere ? CodeOfMatch(state, edge.Accept) : Outcome.CodeOfUndecided(state.Mode), classIndex);
 
         int survivors = StepAttempts(state.LaterAttempts, Dfa.Dead, next.Column);
         if (survivors == MustBackUp)
@@ -144,6 +147,13 @@ internal sealed class LaneTableBuilder
         int laterAttempts = canBeUnmatched ? StepAttempts(state.LaterAttempts, newAttempt, next.Column) : MustBackUp;
         return (uint)IdOf(state.Mode, edge.Target, next.Column, stage, laterAttempts);
     }
+
+    /// <summary>
+    /// The lanes read units, and so cannot tell the column of a surrogate pair. The pair makes its token undecided, and so does
+    /// the character after it, since the start state there depends on the pair.
+    /// </summary>
+    private uint GiveUp(State state, SymbolClass next) =>
+        (uint)IdOf(state.Mode, Dfa.Dead, next.Column, next.IsSurrogate ? Stage.AfterSurrogate : Stage.Uncontested, MustBackUp);
 
     /// <summary>The entry that ends the token under way, and begins the next with this character.</summary>
     private uint Restart(State state, int code, int classIndex)
@@ -211,7 +221,7 @@ internal sealed class LaneTableBuilder
         long key = ((long)dfaState * _contexts.Length) + context;
         key = (key * _starts.Length) + mode;
         key = (key * (MaxAttemptSets + 1)) + laterAttempts + 1;
-        key = (key * 3) + (int)stage;
+        key = (key * 4) + (int)stage;
         if (!_stateIds.TryGetValue(key, out int id))
         {
             _stateIds[key] = id = _states.Count;
@@ -268,6 +278,8 @@ internal sealed class LaneTableBuilder
 
         /// <summary>A contender can start with the token's first character.</summary>
         Contested,
+
+        AfterSurrogate,
     }
 
     /// <param name="Mode">The mode of the token under way.</param>

@@ -23,7 +23,8 @@ internal static class Footprint
     private static readonly Node AnyText = UpTo(Unbounded, new SetNode(CharSet.Any));
 
     /// <summary>A DFA whose run ends at or after the last character that any attempt of the regex can look at.</summary>
-    public static TransitionTable Ahead(Node root) => new(Budget.Try(() => Determinize(Widen(root, root))) ?? Determinize(AnyText));
+    public static TransitionTable Ahead(Node root) =>
+        new(Budget.Try(() => Determinize(Widen(root, root), root)) ?? Determinize(AnyText, root));
 
     /// <summary>How many characters before its start a match can depend on.</summary>
     public static int Behind(Node root)
@@ -36,16 +37,15 @@ internal static class Footprint
         return Capped(lookbehinds.Sum(look => (long)MaxLength(look.Body)) + 1);
     }
 
-    private static Dfa Determinize(Node widened)
+    private static Dfa Determinize(Node widened, Node root)
     {
-        var neverAccepting = new SequenceNode([widened, Failure]);
+        var neverAccepting = new SequenceNode([widened, Failure]) { Semantics = root.Semantics & Semantics.CodePoints };
         return Determinizer.Build([[new(0, neverAccepting)]], firstRuleWins: false, new Budget(DfaBudget));
     }
 
     /// <summary>A tree that an automaton can run, and that reads at least what the node reads.</summary>
     private static Node Widen(Node node, Node root) => node switch
     {
-        SetNode one => new SetNode(one.Set),
         SequenceNode => new SequenceNode([.. node.Children.Select(child => Widen(child, root))]),
         AlternationNode => new AlternationNode([.. node.Children.Select(child => Widen(child, root))]),
         GroupNode group => Widen(group.Body, root),
@@ -53,14 +53,15 @@ internal static class Footprint
         RepeatNode loop => new RepeatNode(Widen(loop.Body, root), Math.Min(loop.Min, 1), RepeatNode.Unbounded, isLazy: false),
         LookNode { IsBehind: false } lookahead => ReadWithoutConsuming(Widen(lookahead.Body, root)),
         LookNode lookbehind => MayLookAhead(lookbehind) ? ReadWithoutConsuming(AnyText) : Empty,
-        OpaqueNode { Kind: OpaqueKind.Anchor } => ReadWithoutConsuming(new SetNode(CharClasses.LineFeed)),
+        LastLineEndNode => ReadWithoutConsuming(new SetNode(CharClasses.LineFeed)),
+        MatchStartNode => Empty,
         OpaqueNode { Kind: OpaqueKind.Backreference } => AnyCapture(root),
         OpaqueNode => AnyText,
         _ => node,
     };
 
     private static bool MayLookAhead(LookNode lookbehind) =>
-        lookbehind.Descendants().Any(part => part is LookNode { IsBehind: false } or OpaqueNode);
+        lookbehind.Descendants().Any(part => part is LookNode { IsBehind: false } or LastLineEndNode or OpaqueNode);
 
     private static AlternationNode ReadWithoutConsuming(Node node) => new([new SequenceNode([node, Failure]), Empty]);
 
@@ -73,8 +74,11 @@ internal static class Footprint
         var groups = root.Descendants().OfType<GroupNode>().Where(group => group.Captures).ToList();
         var sets = groups.SelectMany(group => group.Descendants()).OfType<SetNode>().Select(one => one.Set);
         int longest = groups.Select(group => MaxLength(group.Body)).DefaultIfEmpty().Max();
-        return UpTo(longest, new SetNode(CharClasses.FoldLoosely(CharSet.UnionOf(sets))));
+        return UpTo(longest, new SetNode(InAnyCase(CharSet.UnionOf(sets))));
     }
+
+    /// <summary>Categories cannot be folded, so a set that goes beyond ASCII gets all that is beyond it.</summary>
+    private static CharSet InAnyCase(CharSet set) => CaseFolding.Fold(set.Overlaps(CharSet.NonAscii) ? set.Union(CharSet.NonAscii) : set);
 
     private static int MaxLength(Node node) => node switch
     {

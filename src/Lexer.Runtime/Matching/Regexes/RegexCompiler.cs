@@ -16,29 +16,23 @@ internal sealed class RegexCompiler
 {
     private const int Forward = 1, Backward = -1;
 
-    private readonly string _pattern;
     private readonly GroupNumbers _groups;
     private readonly List<Instruction> _code = [];
     private readonly Dictionary<int, int> _groupRegisters = [];
     private readonly Dictionary<string, int> _namedGroups = [];
-    private readonly Dictionary<CharSet, CharTest> _exactSets = [];
-    private readonly Dictionary<(string Text, bool IgnoresCase), CharTest> _inexactSets = [];
+    private readonly Dictionary<CharSet, CharTest> _tests = [];
     private int _registerCount = RegexProgram.NewestCapture + 1;
 
-    private RegexCompiler(string pattern, Node tree)
-    {
-        _pattern = pattern;
-        _groups = new GroupNumbers(tree);
-    }
+    private RegexCompiler(Node tree) => _groups = new GroupNumbers(tree);
 
     /// <summary>Null where the parser could not follow the pattern.</summary>
-    public static RegexProgram? Compile(string pattern, Node root)
+    public static RegexProgram? Compile(Node root)
     {
         var tree = root is OpaqueNode { Kind: OpaqueKind.Unknown } unknown ? unknown.Tree : root;
         if (tree is null)
             return null;
 
-        var compiler = new RegexCompiler(pattern, tree);
+        var compiler = new RegexCompiler(tree);
         compiler.Emit(tree, Forward);
         compiler.Add(new(Operation.Accept));
         return new([.. compiler._code], compiler._registerCount, compiler._namedGroups);
@@ -49,7 +43,7 @@ internal sealed class RegexCompiler
         switch (node)
         {
             case SetNode one:
-                Add(new(Operation.Run) { Set = TestOf(one), Min = 1, Max = 1, Direction = direction });
+                Add(new(Operation.Run) { Set = TestOf(one.Set), Min = 1, Max = 1, Direction = direction });
                 break;
             case SequenceNode:
                 foreach (var item in direction == Forward ? node.Children : node.Children.Reverse())
@@ -59,7 +53,7 @@ internal sealed class RegexCompiler
                 EmitAlternation(node.Children, direction);
                 break;
             case RepeatNode { Body: SetNode one } loop:
-                EmitSetLoop(loop, TestOf(one), direction);
+                EmitSetLoop(loop, TestOf(one.Set), direction);
                 break;
             case RepeatNode loop:
                 EmitLoop(loop, direction);
@@ -241,19 +235,8 @@ internal sealed class RegexCompiler
 
     private CharTest TestOf(CharSet set)
     {
-        if (!_exactSets.TryGetValue(set, out var test))
-            _exactSets[set] = test = CharTest.Of(set);
-        return test;
-    }
-
-    private CharTest TestOf(SetNode one)
-    {
-        if (one.WhyInexact is null)
-            return TestOf(one.Set);
-
-        string text = _pattern[one.Span.Start..one.Span.End];
-        if (!_inexactSets.TryGetValue((text, one.IgnoresCase), out var test))
-            _inexactSets[(text, one.IgnoresCase)] = test = CharTest.OfPattern(text, one.IgnoresCase);
+        if (!_tests.TryGetValue(set, out var test))
+            _tests[set] = test = new(set);
         return test;
     }
 }

@@ -10,13 +10,13 @@ namespace Lexing.Matching;
 /// The <see cref="Backtracker"/> finds this by repeating the attempt. <see cref="Regex"/> stays the judge of the match:
 /// where the two differ, or the backtracker cannot follow, the answer is the safe but wider <see cref="Footprint"/>.
 /// </remarks>
-internal sealed class RegexReach(string pattern, RegexOptions options, Node root)
+internal sealed class RegexReach(RegexOptions options, Node root)
 {
     [ThreadStatic]
     private static Backtracker? _backtracker;
 
     /// <summary>Null where the pattern is opaque, or has asked for no backtracking.</summary>
-    public RegexProgram? Program { get; } = options.HasFlag(RegexOptions.NonBacktracking) ? null : RegexCompiler.Compile(pattern, root);
+    public RegexProgram? Program { get; } = options.HasFlag(RegexOptions.NonBacktracking) ? null : RegexCompiler.Compile(root);
 
     /// <summary>The DFA of the pattern's <see cref="Footprint"/>, which is built at first need.</summary>
     public TransitionTable Ahead => field ??= Footprint.Ahead(root);

@@ -14,6 +14,12 @@ public sealed class GenerateLexerAttribute : Attribute
     public LexerEngine Engine { get; set; }
 
     /// <summary>
+    /// Whether <c>.</c>, classes and categories take whole code points, and not UTF-16 units. Patterns may then use
+    /// <c>\u{1F600}</c>, ranges beyond U+FFFF, <c>\p{XID_Start}</c> and <c>\p{XID_Continue}</c>.
+    /// </summary>
+    public bool CodePoints { get; set; }
+
+    /// <summary>
     /// Whether to add a lexer over UTF-8 bytes, such as <c>CalcUtf8Lexer</c> beside <c>CalcLexer</c>.
     /// All rules must then run on the automaton. It calls the guards and actions of its own partial struct.
     /// </summary>

@@ -16,4 +16,10 @@ public sealed class TokenPatternAttribute([StringSyntax(StringSyntaxAttribute.Re
 
     /// <summary>The options of this rule alone. <see cref="RegexOptions.CultureInvariant"/> is always on.</summary>
     public RegexOptions Options { get; set; }
+
+    /// <summary>
+    /// Whether the pattern takes its longest match, whatever the order of its alternatives, as in flex and ANTLR.
+    /// A lazy loop still stops at the first place where the rest matches.
+    /// </summary>
+    public bool Longest { get; set; }
 }
