@@ -4,19 +4,20 @@ namespace Lexing.RuleFiles;
 internal static class Keywords
 {
     // The first word of a declaration.
-    public const string Option = "option", Fragment = "fragment", Mode = "mode", Pair = "pair";
+    public const string Option = "option", Fragment = "fragment", DisplayName = "display", Mode = "mode", Pair = "pair";
 
     // Words before a name that describe its rule.
-    public const string Skip = "skip", Literal = "literal", IgnoreCase = "ignore-case";
+    public const string Skip = "skip", Literal = "literal", IgnoreCase = "ignore-case", Longest = "longest";
     public const string Push = "push", Pop = "pop", Switch = "switch";
 
     // Words before a name that give its kind a role.
-    public const string Unmatched = "unmatched", End = "end", Indent = "indent", Dedent = "dedent", Newline = "newline", Trivia = "trivia";
+    public const string Unmatched = "unmatched", End = "end", Trivia = "trivia";
+    public const string Newline = "newline", IgnoredNewline = "ignored-newline", Indent = "indent", Dedent = "dedent";
 
-    // Options, beside IgnoreCase.
-    public const string FirstMatch = "first-match", CheckTabs = "check-tabs";
+    // Options, beside IgnoreCase and Longest.
+    public const string CodePoints = "code-points", FirstMatch = "first-match", CheckTabs = "check-tabs";
 
-    public static readonly string[] OfRules = [Skip, Literal, IgnoreCase, Push, Pop, Switch];
-    public static readonly string[] OfRoles = [Unmatched, End, Trivia, Newline, Indent, Dedent];
-    public static readonly string[] OfOptions = [IgnoreCase, FirstMatch, CheckTabs];
+    public static readonly string[] OfRules = [Skip, Literal, IgnoreCase, Longest, Push, Pop, Switch];
+    public static readonly string[] OfRoles = [Unmatched, End, Trivia, Newline, IgnoredNewline, Indent, Dedent];
+    public static readonly string[] OfOptions = [IgnoreCase, Longest, CodePoints, FirstMatch, CheckTabs];
 }

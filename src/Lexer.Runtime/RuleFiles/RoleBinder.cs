@@ -32,6 +32,7 @@ internal sealed class RoleBinder<TKind>(GrammarBuilder<TKind> builder)
             case End: builder.End(kind); break;
             case Trivia: builder.Trivia(kind); break;
             case Newline: builder.Newline(kind); break;
+            case IgnoredNewline: builder.IgnoredNewline(kind); break;
             case Indent: roles.Indent = kind; break;
             case Dedent: roles.Dedent = kind; break;
         }
@@ -47,9 +48,12 @@ internal sealed class RoleBinder<TKind>(GrammarBuilder<TKind> builder)
         return _pairs.Add(opener, closer) is { } message ? place.Error(message, BadPair) : null;
     }
 
-    /// <summary>A newline kind works alone. An indent or a dedent needs all three.</summary>
+    /// <summary>A newline kind works alone, and the ignored newline needs it. An indent or a dedent needs all three.</summary>
     public GrammarDiagnostic? CheckIndentation()
     {
+        if (_holders.TryGetValue(IgnoredNewline, out var ignored) && !_holders.ContainsKey(Newline))
+            return ignored.Name.Error($"Only a lexer with a newline kind ignores line ends. Add the line: {Newline} NAME", BadIndentation);
+
         string? missing = Array.Find([Newline, Indent, Dedent], role => !_holders.ContainsKey(role));
         if (missing is null || !(_holders.TryGetValue(Indent, out var holder) || _holders.TryGetValue(Dedent, out holder)))
             return null;
@@ -61,6 +65,7 @@ internal sealed class RoleBinder<TKind>(GrammarBuilder<TKind> builder)
         Unmatched => "unmatched text",
         End => "the end of the text",
         Newline => "the ends of lines",
+        IgnoredNewline => "ignored line ends",
         _ => $"{role}s",
     };
 }

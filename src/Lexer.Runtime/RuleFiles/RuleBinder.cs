@@ -46,6 +46,8 @@ internal sealed class RuleBinder<TKind>
         [{ Text: Pair } first, _, ..] words => AddPair(first, Listed(words)),
         [{ Text: Fragment }, var name] => AddFragment(name, entry),
         [{ Text: Fragment } first, _, ..] => first.Error($"A fragment has one name. Write: {Fragment} NAME = pattern"),
+        [{ Text: DisplayName }, var name] when entry.HasValue => AddDisplayName(name, entry.Value),
+        [{ Text: DisplayName } first, _, ..] => first.Error($"A kind's name for errors is written: {DisplayName} NAME = text"),
         [.., var name] words => AddKind([.. words.SkipLast(1)], name, entry),
     };
 
@@ -89,6 +91,14 @@ internal sealed class RuleBinder<TKind>
             return name.Error($"There are several fragments named {name.Text}. Keep one.", "LEX019");
         _builder.Fragment(name.Text, entry.Value);
         return null;
+    }
+
+    private GrammarDiagnostic? AddDisplayName(Word name, string text)
+    {
+        var (kind, error) = KindOf(name);
+        if (error is null)
+            _builder.DisplayName(kind, text);
+        return error;
     }
 
     /// <summary>Adds a rule of a kind, a role of a kind, or both.</summary>
@@ -144,6 +154,7 @@ internal sealed class RuleBinder<TKind>
             Push = pushed?.Text,
             Pop = words.Contains(Pop),
             Switch = switched?.Text,
+            Longest = words.Contains(Longest) && !words.Contains(Literal),
         };
         _builder.Add(kind, spec, entry.ValueOrigin);
 
@@ -155,6 +166,7 @@ internal sealed class RuleBinder<TKind>
     /// <summary>An option holds for the whole file, wherever it stands.</summary>
     private void ApplyOptions()
     {
+        _builder.CodePoints = _options.Contains(CodePoints);
         _builder.CheckTabs = _options.Contains(CheckTabs);
         _builder.Policy = _options.Contains(FirstMatch) ? MatchPolicy.First : MatchPolicy.Longest;
 
@@ -164,6 +176,8 @@ internal sealed class RuleBinder<TKind>
             var spec = rules[i].Spec;
             if (_options.Contains(IgnoreCase))
                 spec = spec with { Options = RegexOptions.IgnoreCase };
+            if (_options.Contains(Longest) && !spec.IsLiteral)
+                spec = spec with { Longest = true };
             rules[i] = rules[i] with { Spec = spec };
         }
     }

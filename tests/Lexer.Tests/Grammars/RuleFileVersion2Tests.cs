@@ -7,7 +7,8 @@ public sealed class RuleFileVersion2Tests
     private static readonly string[] Keywords =
     [
         "option", "fragment", "mode", "pair", "skip", "literal", "ignore-case", "longest", "push", "pop", "switch", "unmatched", "end",
-        "indent", "dedent", "newline", "trivia", "code-points", "first-match", "check-tabs", "version",
+        "indent", "dedent", "newline", "trivia", "code-points", "first-match", "check-tabs", "ignored-newline", "display",
+        "more", "version",
     ];
 
     private enum Kind { Word, Open, Close }
@@ -20,19 +21,26 @@ public sealed class RuleFileVersion2Tests
         var grammar = RuleFile.Load(Path.Combine(AppContext.BaseDirectory, "Grammars", "Fixtures", fixture), syntax).Build();
 
         Assert.Equal(
-            "Let(LET) Hex(0XFF) Number(1e5) Break(;) Other(~) Break() End()", grammar.Show("LET 0XFF 1e5; ~"));
+            "Let(LET) Hex(0XFF) Less(<=) Number(1e5) Face(😀) Break(;) Other(~) Break() End()", grammar.Show("LET 0XFF <= 1e5 😀; ~"));
         Assert.Equal(
             "Quote(\") Chars(a ) Hole(${) Name(b) HoleEnd(}) Dollar($) Quote(\") Chars(\") Dollar($) Name(c) Break() End()",
             grammar.Show("\"a ${b}$\" [[\"$]] c"));
         Assert.Equal(
-            "Name(a) Break(\n) Remark(# b) Pragma(@c) Indent() Open(() Close()) Break(\n) Dedent() End()",
+            "Name(a) Break(\n) Remark(# b) Blank(\n) Pragma(@c) Blank(\n) Indent() Open(() Blank(\n) Close()) Break(\n) Dedent() End()",
             grammar.Show("a\n# b\n@c\n  (\n)\n"));
         Assert.Contains("mixes tabs and spaces", grammar.Show("a\n\tb\n        c"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Expected a number in base 16",
+            Assert.Throws<LexerException>(() => grammar.CreateCursor("a").Expect("Hex")).Message,
+            StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("A = a\nliteral B = b\noption ignore-case", "AB", "A(A) B(B)")]
+    [InlineData("option longest\nA = a|ab\nliteral B = b", "ab", "A(ab)")]
+    [InlineData("A = a|ab\nliteral B = b", "ab", "A(a) B(b)")]
     [InlineData("option first-match\nA = a\nB = a?b", "ab", "A(a) B(b)")]
+    [InlineData("option code-points ignore-case\nA = a.", "A😀", "A(A😀)")]
     [InlineData("A = a\nnewline Break", "a\r\n\na", "A(a) Break(\r\n) A(a) Break()")]
     [InlineData("A = (?&later)\nfragment later = a|b", "b", "A(b)")]
     [InlineData("A = a\npair A B\npair A, B\nskip unmatched C", "?a", "A(a)")]
@@ -76,6 +84,7 @@ public sealed class RuleFileVersion2Tests
     }
 
     [Theory]
+    [InlineData("option longest, fast", 17, "LEX200: There is no option \"fast\"")]
     [InlineData("option longest = true", 1, "LEX200: A line that starts with 'option' takes no '='")]
     [InlineData("option ,", 1, "LEX200: The line names no option")]
     [InlineData("mode M:", 7, "LEX200: A name has")]
@@ -91,6 +100,7 @@ public sealed class RuleFileVersion2Tests
     [InlineData("fragment f", 10, "LEX200: The fragment f has no pattern")]
     [InlineData("fragment skip f = a", 1, "LEX200: A fragment has one name")]
     [InlineData("fragment known = b", 10, "LEX019: There are several fragments")]
+    [InlineData("display A", 1, "LEX200: A kind's name for errors is written")]
     [InlineData("pair A", 1, "LEX200: A pair has two names")]
     [InlineData("pair A A", 1, "LEX022: ")]
     [InlineData("end C = c", 5, "LEX200: The kind for the end of the text takes no pattern")]
