@@ -12,7 +12,7 @@ internal static class Utf8Captures
 
     public static ReadOnlySpan<byte> Find(RuleRow rule, string name, ReadOnlySpan<byte> text, int start, int end)
     {
-        int first = Math.Max(start - Margin, Characters.Origin(text));
+        int first = Characters.StartOfCharacter(text, Math.Max(start - Margin, Characters.Origin(text)));
         int last = rule.Captures.LooksFarAhead ? Math.Max(end, rule.LastSeenAlone(text, Characters.Origin(text), start)) : end;
         var around = text[first..(last + Math.Min(text.Length - last, Margin))];
         using var decoded = new DecodedText(around);

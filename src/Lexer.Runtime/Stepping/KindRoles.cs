@@ -44,7 +44,7 @@ public sealed class KindRoles<TKind>
     /// <summary>What messages call some of the kinds. The last name of a kind counts.</summary>
     public (TKind Kind, string Name)[]? DisplayNames { internal get; set; }
 
-    internal bool HasTrivia => Trivia is not null || HasIgnoredNewline;
+    internal TKind[] AllTrivia => HasIgnoredNewline ? [.. Trivia ?? [], IgnoredNewline] : Trivia ?? [];
 
     internal KindRoles<TKind> Clone() => (KindRoles<TKind>)MemberwiseClone();
 
@@ -53,21 +53,10 @@ public sealed class KindRoles<TKind>
         var role = Role.None;
         if (HasNewline && EqualityComparer<TKind>.Default.Equals(kind, Newline))
             role |= Role.EndsLine;
-        if (IsTrivia(kind))
-            role |= Role.IsTrivia;
+        foreach (var trivia in AllTrivia)
+            role |= EqualityComparer<TKind>.Default.Equals(kind, trivia) ? Role.IsTrivia : Role.None;
         if (HasNewline && Pairs is not null && Pairs.TryGetPartner(kind, out _))
             role |= Pairs.Opens(kind) ? Role.Opens : Role.Closes;
         return role;
-    }
-
-    internal bool IsTrivia(TKind kind)
-    {
-        foreach (var trivia in Trivia ?? [])
-        {
-            if (EqualityComparer<TKind>.Default.Equals(kind, trivia))
-                return true;
-        }
-
-        return HasIgnoredNewline && EqualityComparer<TKind>.Default.Equals(kind, IgnoredNewline);
     }
 }

@@ -176,8 +176,10 @@ public ref partial struct Scanner<TKind, TUnit>
             tokens[count] = new(ListedKind(kinds, code), windowStart + start, token.End - start);
         }
 
-        for (int index = 0; index < count && index < matchCodes.Length; index++)
-            matchCodes[index] = window[listed.Next + index].Code;
+        ref var first = ref window[listed.Next];
+        matchCodes = matchCodes[..Math.Min(count, matchCodes.Length)];
+        for (int index = 0; index < matchCodes.Length; index++)
+            matchCodes[index] = Unsafe.Add(ref first, index).Code;
 
         // The last one becomes the current token.
         if (count > 0)

@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Text;
+using System.Text.Unicode;
 
 namespace Lexing.Text;
 
@@ -13,7 +13,10 @@ internal readonly ref struct DecodedText
     {
         _bytes = bytes;
         _buffer = ArrayPool<char>.Shared.Rent(bytes.Length);
-        Chars = _buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, _buffer));
+
+        // Unlike an Encoding, this allocates nothing for invalid bytes.
+        Utf8.ToUtf16(bytes, _buffer, out _, out int length);
+        Chars = _buffer.AsSpan(0, length);
     }
 
     public ReadOnlySpan<char> Chars { get; }

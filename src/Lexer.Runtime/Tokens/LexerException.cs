@@ -6,10 +6,12 @@ namespace Lexing;
 /// <remarks>For invalid bytes, the inner exception is a <see cref="System.Text.DecoderFallbackException"/>.</remarks>
 public sealed class LexerException : Exception
 {
-    private LexerException(ErrorInfo error, string message, Place place, string excerpt)
+    private readonly SourceLine _line;
+
+    private LexerException(ErrorInfo error, string message, Place place, SourceLine line)
         : base(message, error.Cause)
     {
-        Excerpt = excerpt;
+        _line = line;
         Info = error;
         Position = place.Position;
         Line = int.CreateSaturating(place.Line);
@@ -29,7 +31,7 @@ public sealed class LexerException : Exception
     /// The line of the error, a <c>\n</c>, and a line with carets under the place, for a font of fixed width.
     /// A long line is cut, and control characters are escaped.
     /// </summary>
-    public string Excerpt { get; }
+    public string Excerpt => field ??= _line.Draw();
 
     internal ErrorInfo Info { get; }
 
@@ -46,6 +48,6 @@ public sealed class LexerException : Exception
         where TUnit : struct
     {
         var place = placeOf(error.Offset);
-        return new(error, error.Describe(placeOf), place, Excerpts.Of(text, error.Offset, error.Length, place.Column));
+        return new(error, error.Describe(placeOf), place, SourceLine.Around(text, error.Offset, error.Length, place.Column));
     }
 }

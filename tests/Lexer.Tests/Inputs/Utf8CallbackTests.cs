@@ -112,7 +112,7 @@ public class Utf8CallbackTests
     [InlineData("12", 12)]
     [InlineData("\u00AB a \u00BB", 0)]
     [InlineData("# b\u4E2D", 0)]
-    [InlineData("!\u00E9t\u00E9", 0)]
+    [InlineData("b\u4E2D !\u00E9t\u00E9", 0)]
     public void Callbacks_captures_and_numbers_allocate_nothing(string input, int expected)
     {
         var text = Encoding.UTF8.GetBytes(input);

@@ -19,6 +19,7 @@ internal sealed class TokenBuffer<TKind>
     private readonly TokenSource _source;
     private readonly Resumable<TKind> _lexer;
     private readonly RuleSet<TKind> _rules;
+    private readonly TKind[] _trivia;
     private readonly SharedStates<TKind> _states = new();
 
     /// <summary>In order. The first is at the buffer's first token, and the others follow at even intervals.</summary>
@@ -41,6 +42,7 @@ internal sealed class TokenBuffer<TKind>
         _source = new(text, rules);
         _lexer = lexer;
         _rules = rules;
+        _trivia = rules.Roles.AllTrivia;
         _lexer.Reset();
         _progress = new Cursor<char>(text.AsSpan(), start).State;
         AddCheckpoint();
@@ -149,8 +151,12 @@ internal sealed class TokenBuffer<TKind>
             Array.Resize(ref _matches, _tokens.Length);
         }
 
-        int end = _count + Scan(_tokens.AsSpan(_count, wanted), _matches.AsSpan(_count, wanted));
-        _count = _rules.Roles.HasTrivia ? RemoveTrivia(_count, end) : end;
+        var tokens = _tokens.AsSpan(_count, wanted);
+        var matches = _matches.AsSpan(_count, wanted);
+        int added = Scan(tokens, matches);
+        foreach (var trivia in _trivia)
+            added = Remove(trivia, tokens[..added], matches);
+        _count += added;
         if (_count == nextCheckpoint)
             AddCheckpoint();
     }
@@ -183,15 +189,15 @@ internal sealed class TokenBuffer<TKind>
         return new(_source.Text.AsSpan(), _progress);
     }
 
-    /// <summary>Closes the gaps in a range of slots, and gives its new end.</summary>
-    private int RemoveTrivia(int start, int end)
+    /// <summary>Moves the tokens of other kinds to the front, and gives their count. It has no branch to mispredict.</summary>
+    private static int Remove(TKind kind, Span<Token<TKind>> tokens, Span<int> matches)
     {
-        int kept = start;
-        for (int slot = start; slot < end; slot++)
+        int kept = 0;
+        for (int slot = 0; slot < tokens.Length; slot++)
         {
-            _tokens[kept] = _tokens[slot];
-            _matches[kept] = _matches[slot];
-            kept += _rules.Roles.IsTrivia(_tokens[slot].Kind) ? 0 : 1;
+            var token = tokens[kept] = tokens[slot];
+            matches[kept] = matches[slot];
+            kept += EqualityComparer<TKind>.Default.Equals(token.Kind, kind) ? 0 : 1;
         }
 
         return kept;

@@ -5,7 +5,7 @@ using static System.Globalization.UnicodeCategory;
 
 namespace Lexing.Text;
 
-/// <summary>Shows a place in a text as its line with carets under it. It reads only a little text, however long the line is.</summary>
+/// <summary>A copy of the line around a place, to be drawn with carets under the place. It is short, however long the line is.</summary>
 /// <remarks>
 /// A tab before the place is copied to the carets' line, so the two lines agree whatever the width of a tab:
 /// <code>
@@ -13,7 +13,7 @@ namespace Lexing.Text;
 /// {tab}        ^^
 /// </code>
 /// </remarks>
-internal static class Excerpts
+internal sealed class SourceLine
 {
     /// <summary>In cells: the most to show of a line, and the least to show before the place if the line is longer.</summary>
     private const int MaxWidth = 100, MinWidthBefore = 60;
@@ -24,42 +24,54 @@ internal static class Excerpts
     private const int TabWidth = 4;
     private const string Ellipsis = "...";
 
+    private readonly string _before, _after;
+    private readonly int _markedLength;
+    private readonly bool _isCutBefore, _isCutAfter;
+
+    private SourceLine(string before, string after, int markedLength, bool isCutBefore, bool isCutAfter) =>
+        (_before, _after, _markedLength, _isCutBefore, _isCutAfter) = (before, after, markedLength, isCutBefore, isCutAfter);
+
     /// <param name="text">The text at hand, which in a stream may lack both ends of the line.</param>
     /// <param name="offset">Where the carets start.</param>
     /// <param name="length">How much text they stand under. They end with the line, and there is always one.</param>
     /// <param name="column">The column of the offset.</param>
-    public static string Of<TUnit>(ReadOnlySpan<TUnit> text, int offset, int length, long column)
+    public static SourceLine Around<TUnit>(ReadOnlySpan<TUnit> text, int offset, int length, long column)
         where TUnit : struct
     {
         string before = Decode(text[Math.Max(offset - Reach, 0)..offset]);
         before = before[(int)Math.Max(before.Length - (column - 1), 0)..];
-        bool isCutBefore = before.Length < column - 1;
 
         var rest = text.Slice(offset, Math.Min(text.Length - offset, Reach));
         string after = Decode(rest);
         int lineEnd = after.AsSpan().IndexOfAny('\r', '\n');
-        bool isCutAfter = lineEnd < 0 && offset + rest.Length < text.Length;
-        int markedLength = Decode(rest[..Math.Min(Math.Max(length, 0), rest.Length)]).Length;
+        int markedLength = Decode(rest[..Math.Clamp(length, 0, rest.Length)]).Length;
 
         // The place may be the \n of a \r\n.
-        var left = CellsOf(before.TrimEnd('\r'), markedLength: 0);
-        var right = CellsOf(lineEnd < 0 ? after : after[..lineEnd], Math.Max(markedLength, 1));
-
-        left.Reverse();
-        isCutBefore |= Cut(left, Math.Max(MaxWidth - WidthOf(right), MinWidthBefore));
-        left.Reverse();
-        isCutAfter |= Cut(right, MaxWidth - WidthOf(left));
-        if (isCutBefore)
-            left.Insert(0, new(Ellipsis, Ellipsis.Length, IsMarked: false));
-        return Draw(left, right, isCutAfter ? Ellipsis : "");
+        return new(
+            before.TrimEnd('\r'),
+            lineEnd < 0 ? after : after[..lineEnd],
+            Math.Max(markedLength, 1),
+            isCutBefore: before.Length < column - 1,
+            isCutAfter: lineEnd < 0 && offset + rest.Length < text.Length);
     }
 
-    private static string Draw(List<Cell> left, List<Cell> right, string end)
+    /// <summary>The line, a line feed, and the carets.</summary>
+    public string Draw()
     {
-        string line = string.Concat(left.Concat(right).Select(cell => cell.Text));
+        var left = CellsOf(_before, markedLength: 0);
+        var right = CellsOf(_after, _markedLength);
+
+        left.Reverse();
+        bool isCutBefore = Cut(left, Math.Max(MaxWidth - WidthOf(right), MinWidthBefore)) || _isCutBefore;
+        left.Reverse();
+        bool isCutAfter = Cut(right, MaxWidth - WidthOf(left)) || _isCutAfter;
+        if (isCutBefore)
+            left.Insert(0, new(Ellipsis, Ellipsis.Length, IsMarked: false));
+
+        string line = string.Concat(left.Concat(right).Select(cell => cell.Text)) + (isCutAfter ? Ellipsis : "");
         string indent = string.Concat(left.Select(cell => cell.Text == "\t" ? "\t" : new string(' ', cell.Width)));
         int carets = Math.Max(WidthOf(right.Where(cell => cell.IsMarked)), 1);
-        return $"{line}{end}\n{indent}{new string('^', carets)}";
+        return $"{line}\n{indent}{new string('^', carets)}";
     }
 
     private static string Decode<TUnit>(ReadOnlySpan<TUnit> text)
