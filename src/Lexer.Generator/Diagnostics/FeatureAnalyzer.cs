@@ -53,10 +53,16 @@ public sealed class FeatureAnalyzer : DiagnosticAnalyzer
 
     private static IEnumerable<Diagnostic> CheckIndentation(LexerDeclaration declaration)
     {
-        foreach (var repeat in LayoutAttributes.SelectMany(name => declaration.Attributes(name).Skip(1)))
+        foreach (var repeat in LayoutAttributes.Append("TokenIgnoredNewline").SelectMany(name => declaration.Attributes(name).Skip(1)))
         {
             string message = $"Another member of {declaration.Kinds.Name} already has this attribute. Keep one.";
             yield return Diagnostic.Create(Descriptors.BadIndentation, repeat.Attribute.Location(), message);
+        }
+
+        if (declaration.Attributes("TokenIgnoredNewline").FirstOrDefault() is { } ignored && !declaration.Attributes("TokenNewline").Any())
+        {
+            const string Message = "No line end is ignored without a member with TokenNewline. Add one, or remove this attribute.";
+            yield return Diagnostic.Create(Descriptors.BadIndentation, ignored.Attribute.Location(), Message);
         }
 
         // A newline kind works alone. An indent or a dedent needs all three.

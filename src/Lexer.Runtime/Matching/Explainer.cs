@@ -22,13 +22,7 @@ internal static class Explainer
         int last = table.Utf8Automaton.LastSeen(bytes, origin, start, mode);
         int width = 0, stopper = last < bytes.Length ? Characters.Read(bytes, last, out width) : 0;
         if (stopper == Utf8Automaton.Invalid)
-        {
-            return new($"Invalid UTF-8 byte 0x{bytes[last]:X2}", last)
-            {
-                Detail = "The input is probably in another encoding, or is damaged",
-                Cause = new DecoderFallbackException($"The bytes at offset {last} are not valid utf-8."),
-            };
-        }
+            return ErrorInfo.InvalidUtf8(bytes, last);
 
         string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]);
         string text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);

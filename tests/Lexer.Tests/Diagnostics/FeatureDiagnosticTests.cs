@@ -17,6 +17,9 @@ public class FeatureDiagnosticTests
     [InlineData("""[TokenLiteral("a"), TokenPair("B")] A""", "LEX022", "TokenPair(\"B\")", "\"B\" cannot close A. Name another member of Kind that opens no pair itself, and give each opener one closer.")]
     [InlineData("""[TokenLiteral("a"), TokenPair("A")] A""", "LEX022", "TokenPair(\"A\")", "\"A\" cannot close A. Name another member of Kind that opens no pair itself, and give each opener one closer.")]
     [InlineData("""[TokenLiteral("a")] A, [TokenNewline] B, [TokenIndent] C""", "LEX023", "TokenIndent", "Indentation needs a member with each of TokenNewline, TokenIndent, TokenDedent. Add what is missing.")]
+    [InlineData(
+        """[TokenLiteral("a")] A, [TokenIgnoredNewline] B""", "LEX023", "TokenIgnoredNewline",
+        "No line end is ignored without a member with TokenNewline. Add one, or remove this attribute.")]
     [InlineData("""[TokenLiteral("a"), TokenNewline] A, [TokenLiteral("b"), TokenNewline()] B""", "LEX023", "TokenNewline()", "Another member of Kind already has this attribute. Keep one.")]
     [InlineData("""[TokenNewline] A, [TokenPattern(@"\s+", Skip = true)] B""", "LEX024", @"\s+", @"The rule B skips line ends, so A misses them. Let it match only other blanks, such as [ \t]+.")]
     [InlineData("""[TokenNewline] A, [TokenPattern(@"\s+"), TokenTrivia] B""", "LEX024", @"\s+",

@@ -20,8 +20,8 @@ internal static partial class NumberParser
     private static ErrorInfo? ErrorOf<T>(Outcome outcome, ReadOnlySpan<char> token) => outcome switch
     {
         Outcome.Parsed => null,
-        Outcome.OutOfRange => new($"The number {Display.Quote(token)} is outside the range of {typeof(T).Name}", 0)
-            { Length = token.Length },
+        Outcome.OutOfRange =>
+            new($"The number {Display.Quote(token)} is outside the range of {typeof(T).Name}", 0) { Length = token.Length },
         _ => new($"{Display.Quote(token)} is not a valid {typeof(T).Name}", 0) { Length = token.Length },
     };
 
