@@ -4,7 +4,10 @@ using System.Text.RegularExpressions;
 namespace Lexing.Fuzz;
 
 /// <summary>Fuzzes the pattern parser, the rule compiler and the checks, and holds the first token against <see cref="Regex"/>.</summary>
-/// <remarks>An input has a line of letters that choose options, a line of text to lex, and then a line for each pattern.</remarks>
+/// <remarks>
+/// An input has a line of letters that choose options, a line of text to lex with ¶ for each line feed, and then a line for each
+/// pattern. Besides the letters in the table, <c>l</c> sets Longest and <c>c</c> sets CodePoints.
+/// </remarks>
 internal static class PatternTarget
 {
     private static readonly Dictionary<char, RegexOptions> OptionsByLetter = new()
@@ -25,19 +28,20 @@ internal static class PatternTarget
         string[] patterns = lines[2..];
         string text = line.Replace('¶', '\n').TrimStart('\uFEFF');
         var options = letters.Aggregate(RegexOptions.None, (all, letter) => all | OptionsByLetter.GetValueOrDefault(letter));
-        var tokens = GrammarTrial.Run(() => Rules(patterns, options), text);
+        var (longest, codePoints) = (letters.Contains('l'), letters.Contains('c'));
+        var tokens = GrammarTrial.Run(() => Rules(patterns, options, longest, codePoints), text);
 
-        // Regex knows no fragments.
-        if (tokens is [var first, ..] && !patterns.Any(pattern => pattern.Contains("(?&", StringComparison.Ordinal)))
+        bool isBeyondRegex = longest || codePoints || patterns.Any(pattern => pattern.Contains("(?&", StringComparison.Ordinal));
+        if (tokens is [var first, ..] && !isBeyondRegex)
             CompareWithRegex(first, patterns, options, text);
     }
 
     /// <summary>Each pattern is a rule, and also a fragment that is named after its index.</summary>
-    private static GrammarBuilder<string> Rules(string[] patterns, RegexOptions options)
+    private static GrammarBuilder<string> Rules(string[] patterns, RegexOptions options, bool longest, bool codePoints)
     {
-        var builder = new GrammarBuilder<string>().Unmatched("Unmatched");
+        var builder = new GrammarBuilder<string> { CodePoints = codePoints }.Unmatched("Unmatched");
         foreach (var (index, pattern) in patterns.Index())
-            builder.Fragment($"f{index}", pattern).Pattern($"R{index}", pattern, options: options);
+            builder.Fragment($"f{index}", pattern).Pattern($"R{index}", pattern, options: options, longest: longest);
         return builder;
     }
 

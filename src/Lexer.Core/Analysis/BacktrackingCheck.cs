@@ -46,7 +46,7 @@ internal static class BacktrackingCheck
 
     private static bool HangsOn(string text, Rule rule, RegexProbe probe) => probe.Match(rule, text) == RegexProbe.TimedOut;
 
-    /// <summary>Several loops in a row can be slow too, but only polynomially. So the loop must also hang with no other beside it.</summary>
+    /// <summary>Several loops in a row can be slow too, but only polynomially. So the loop must also hang alone.</summary>
     private static bool HangsAlone(RepeatNode loop, Attack attack, Rule rule, RegexProbe probe)
     {
         string options = Regex.Match(rule.Pattern, @"^\(\?[imnsx]+\)").Value;

@@ -29,7 +29,7 @@ internal sealed class LikelyMatches(Rule rule, CancellationToken cancellation)
         cancellation.ThrowIfCancellationRequested();
         return Shortest(node switch
         {
-            SetNode one => [Sample(one).ToString()],
+            SetNode one => [Sample(one)],
             SequenceNode => node.Children.Select(Of).Aggregate(new List<string> { "" }, Concatenations),
             AlternationNode or GroupNode => node.Children.SelectMany(Of),
             ConditionalNode conditional => Of(conditional.No).Concat(Of(conditional.Yes)),
@@ -80,17 +80,19 @@ internal sealed class LikelyMatches(Rule rule, CancellationToken cancellation)
     private static Node? ChildAround(Node parent, PatternSpan span) =>
         parent.Children.FirstOrDefault(child => child.Span.Start <= span.Start && span.End <= child.Span.End);
 
-    private char Sample(SetNode node)
+    private string Sample(SetNode node)
     {
         // A letter that ignores case reads best as its author wrote it.
         if (node.Span.Length == 1 && char.IsLetter(rule.Pattern[node.Span.Start]))
-            return rule.Pattern[node.Span.Start];
-        return Samples.Of(Avoided.IsEmpty || Avoided.Covers(node.Set) ? node.Set : node.Set.Except(Avoided));
+            return rule.TextOf(node.Span);
+
+        var set = Avoided.IsEmpty || Avoided.Covers(node.Set) ? node.Set : node.Set.Except(Avoided);
+        return set.Ranges is [{ First: > char.MaxValue and var first }, ..] ? char.ConvertFromUtf32(first) : Samples.Of(set).ToString();
     }
 
     /// <summary>The sample of a set, and then all its members in ASCII.</summary>
     private IEnumerable<string> Members(SetNode node) => Enumerable.Range(0, 0x80).Where(node.Set.Contains).Select(c => (char)c)
-        .OrderBy(Samples.Rank).Prepend(Sample(node)).Select(c => c.ToString());
+        .OrderBy(Samples.Rank).Select(c => c.ToString()).Prepend(Sample(node));
 
     private string Captured(string group)
     {

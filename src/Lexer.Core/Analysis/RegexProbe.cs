@@ -73,8 +73,9 @@ internal sealed class RegexProbe(RuleBook book, CancellationToken cancellation)
     /// <summary>For a rule with an option that <see cref="Regex"/> lacks. Null if it is too large.</summary>
     private Dfa? AutomatonOf(Rule rule)
     {
-        if (!_automata.TryGetValue(rule, out var dfa))
-            _automata[rule] = dfa = Budget.Try(() => Determinizer.Build([[new(0, rule.Root, AcceptsEmpty: true)]], false, new(Units)));
-        return dfa;
+        if (_automata.TryGetValue(rule, out var known))
+            return known;
+        var pattern = new RankedPattern(0, rule.Root, AcceptsEmpty: true);
+        return _automata[rule] = Budget.Try(() => Determinizer.Build([[pattern]], firstRuleWins: false, new(Units, cancellation)));
     }
 }

@@ -53,7 +53,7 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         return diagnostic with { Message = $"{diagnostic.Message} {advice}.", MoveAbove = moveAbove, Literal = literal };
     }
 
-    private static HashSet<int> Winners(Dfa merged, List<(int Column, char Member)> members)
+    private HashSet<int> Winners(Dfa merged, List<(int Column, char Member)> members)
     {
         // A code point beyond U+FFFF is never an example, but a rule can win with one.
         var supplementary = Enumerable.Range(0, merged.Boundary).Where(column => merged.Classes[column].HasSupplementary);
@@ -63,6 +63,7 @@ internal sealed class ShadowCheck(RuleBook book, RegexProbe probe, Budget budget
         var pending = new Stack<int>(seen);
         while (pending.Count > 0)
         {
+            budget.Spend(1);
             var edges = merged.Edges[pending.Pop()];
             foreach (int column in columns)
             {

@@ -57,7 +57,13 @@ internal static class DialectCheck
         if (rule.Expansion.Error is not null || rule.Error is not { Span: { } errorSpan })
             return null;
         var found = Spelling.FindAll(RefusedSpellings.All, rule, cancellation).FirstOrDefault();
-        return found?.Span.Start <= errorSpan.End ? found : null;
+        if (found?.Span.Start <= errorSpan.End)
+            return found;
+
+        // Regex accepts a POSIX class, but Longest and CodePoints refuse it.
+        bool hasOption = rule.Spec.Longest || rule.Spec.CodePoints;
+        var misread = hasOption && PatternEdit.IsQuickToTry(rule) ? Spelling.FindAll(MisreadSpellings.All, rule, cancellation) : [];
+        return misread.FirstOrDefault(each => each.Span.Start <= errorSpan.Start && errorSpan.End <= each.Span.End);
     }
 
     /// <summary>Corrects one construct after another. Null unless that makes the rule valid.</summary>

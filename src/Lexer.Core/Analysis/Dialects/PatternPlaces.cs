@@ -29,7 +29,7 @@ internal static class PatternPlaces
 
             yield return new(offset, classDepth > 0, lastAtom);
             lastAtom = classDepth > 0 ? lastAtom : offset;
-            length = 1;
+            length = char.IsSurrogatePair(pattern, offset) ? 2 : 1;
             if (c == '\\')
             {
                 length = Escape.Match(pattern, offset).Length;

@@ -68,13 +68,13 @@ internal static class RefusedSpellings
             return new($@"\u{value:X4}");
 
         string escape = $@"\u{{{value:X}}}";
-        if (IsValid(found, escape))
+        if (found.Rule.Spec.CodePoints)
             return new(escape);
         return InWords(found.Match.Value[1] == 'u' ? $"{SetCodePoints} to use '{escape}'." : $"{SetCodePoints}, and write '{escape}'.");
     }
 
     private static Translation? AstralRange(Occurrence found) =>
-        IsValid(found, "[😀-🙏]") ? null : InWords($"{SetCodePoints}, so that a class takes whole characters.");
+        found.Rule.Spec.CodePoints ? null : InWords($"{SetCodePoints}, so that a class takes whole characters.");
 
     private static Translation? Property(Occurrence found)
     {
@@ -105,7 +105,7 @@ internal static class RefusedSpellings
     private static Translation Identifier(Occurrence found, string name, bool isNegated)
     {
         string property = $@"\{(isNegated ? 'P' : 'p')}{{{name}}}";
-        return IsValid(found, property) ? new(property) : InWords($"{SetCodePoints} to use '{property}'.");
+        return found.Rule.Spec.CodePoints ? new(property) : InWords($"{SetCodePoints} to use '{property}'.");
     }
 
     private static Translation Set(Occurrence found, string members, bool isNegated)
@@ -128,6 +128,9 @@ internal static class RefusedSpellings
     {
         int start = found.Place.LastAtom;
         string loop = found.Rule.Expansion.Locate(new(start, found.Place.Offset)).Text + found["count"];
+        if (found.Rule.Spec.Longest)
+            return InWords($"With Longest, a loop cannot be possessive. Write {Display.Pattern(loop)}.");
+
         string advice = $"Write {Display.Pattern($"(?>{loop})")} for a possessive loop. Most tokens need only {Display.Pattern(loop)}.";
         return new($"(?>{loop})", advice) { Start = start };
     }
