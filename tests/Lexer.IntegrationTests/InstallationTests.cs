@@ -55,12 +55,14 @@ public sealed class InstallationTests(PackedClone clone) : IClassFixture<PackedC
 
     [Theory]
     [InlineData("Lexer.Generator", new[] { "analyzers/dotnet/cs/Lexer.CodeFixes.dll", "analyzers/dotnet/cs/Lexer.Generator.dll", "buildTransitive/Lexer.Generator.targets", "docs/diagnostics.md" }, new[] { "Lexer.Runtime" })]
-    [InlineData("Lexer.Runtime", new[] { "lib/net8.0/Lexer.Runtime.dll", "lib/net8.0/Lexer.Runtime.xml" }, new string[0])]
-    public void A_package_has_its_files_and_no_outside_dependency(string id, string[] files, string[] dependencies)
+    [InlineData("Lexer.Runtime", new[] { "lib/netstandard2.0/Lexer.Runtime.dll", "lib/net8.0/Lexer.Runtime.dll", "lib/net8.0/Lexer.Runtime.xml" }, new string[0])]
+    public void A_package_has_its_files_and_no_outside_dependency_from_net8_on(string id, string[] files, string[] dependencies)
     {
         using var package = ZipFile.OpenRead(Path.Combine(clone.Feed, $"{id}.{clone.Version}.nupkg"));
         using var manifest = package.GetEntry($"{id}.nuspec")!.Open();
-        var declared = XDocument.Load(manifest).Descendants().Where(element => element.Name.LocalName == "dependency");
+        var declared = XDocument.Load(manifest).Descendants()
+            .Where(element => element.Name.LocalName == "dependency")
+            .Where(element => (string?)element.Parent!.Attribute("targetFramework") != ".NETStandard2.0");
 
         Assert.Superset(new HashSet<string>([.. files, "README.md", "LICENSE"]), package.Entries.Select(entry => entry.FullName).ToHashSet());
         Assert.Equal(dependencies, declared.Select(element => (string?)element.Attribute("id")));

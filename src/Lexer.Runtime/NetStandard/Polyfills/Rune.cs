@@ -7,12 +7,16 @@ internal readonly struct Rune(int value)
 {
     private const int MaxUtf8Length = 4;
 
+    public static Rune ReplacementChar => new(0xFFFD);
+
     public int Value => value;
+
+    public int Utf16SequenceLength => value > char.MaxValue ? 2 : 1;
 
     /// <summary>For invalid bytes, the length is that of the longest start of a valid character, and at least 1.</summary>
     public static OperationStatus DecodeFromUtf8(ReadOnlySpan<byte> source, out Rune result, out int bytesConsumed)
     {
-        result = new(0xFFFD);
+        result = ReplacementChar;
         bytesConsumed = 0;
         if (source.IsEmpty)
             return OperationStatus.NeedMoreData;
@@ -59,12 +63,10 @@ internal readonly struct Rune(int value)
                 return status;
         }
 
-        result = new(0xFFFD);
+        result = ReplacementChar;
         bytesConsumed = Math.Min(source.Length, 1);
         return source.IsEmpty ? OperationStatus.NeedMoreData : OperationStatus.InvalidData;
     }
-
-    public int Utf16SequenceLength => value > char.MaxValue ? 2 : 1;
 
     public int EncodeToUtf16(Span<char> destination)
     {

@@ -20,12 +20,16 @@ internal static class StreamPolyfills
         return new(reader.ReadAsync(free.Array, free.Offset, free.Count));
     }
 
-    public static int GetCharCount(this Decoder decoder, ReadOnlySpan<byte> bytes, bool flush) =>
-        decoder.GetCharCount(bytes.ToArray(), 0, bytes.Length, flush);
+    public static unsafe int GetCharCount(this Decoder decoder, ReadOnlySpan<byte> bytes, bool flush)
+    {
+        // An empty span pins as null, which a decoder refuses.
+        byte noByte;
+        fixed (byte* input = bytes)
+            return decoder.GetCharCount(bytes.IsEmpty ? &noByte : input, bytes.Length, flush);
+    }
 
     public static unsafe int GetChars(this Decoder decoder, ReadOnlySpan<byte> bytes, Span<char> chars, bool flush)
     {
-        // An empty span pins as null, which a decoder refuses.
         byte noByte;
         char noChar;
         fixed (byte* input = bytes)
