@@ -1,0 +1,3 @@
+using Lexing.Tool;
+
+return Cli.Run(args, StandardStreams.OfProcess());
