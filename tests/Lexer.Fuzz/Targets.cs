@@ -1,3 +1,5 @@
+using Lexing.Import;
+
 namespace Lexing.Fuzz;
 
 /// <summary>
@@ -11,6 +13,8 @@ internal static class Targets
         ["patterns"] = PatternTarget.Run,
         ["rules"] = input => ReadRuleFile(input, RuleFileSyntax.Rules),
         ["properties"] = input => ReadRuleFile(input, RuleFileSyntax.JSyntaxPane),
+        ["flex"] = input => ImportTarget.Run(input, GrammarFormat.Flex),
+        ["jflex"] = input => ImportTarget.Run(input, GrammarFormat.JFlex),
     };
 
     /// <summary>Goes through a file, so that the decoding of its bytes is fuzzed too.</summary>
