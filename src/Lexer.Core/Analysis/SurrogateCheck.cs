@@ -77,8 +77,9 @@ internal static class SurrogateCheck
     {
         bool takesOneUnit = rule.Root.Alternatives().All(node => node is SetNode);
 
-        // A rule for surrogates alone is deliberate, an action can consume the second half, and nobody sees skipped halves.
-        if (!takesOneUnit || CharSet.Surrogates.Covers(rule.First) || rule.Spec.Action is not null || rule.Spec.IsOnlySkipped)
+        // A rule for surrogates alone is deliberate, an action can consume the second half, and nobody sees skipped or kept halves.
+        bool hidesHalves = rule.Spec.Action is not null || rule.Spec.IsOnlySkipped || rule.Spec.More;
+        if (!takesOneUnit || CharSet.Surrogates.Covers(rule.First) || hidesHalves)
             yield break;
         if (!rule.First.Covers(CharSet.Surrogates) || probe.FirstToken(Rocket, rule) != (rule, 1))
             yield break;

@@ -44,6 +44,9 @@ internal enum RuleTraits
 
     /// <summary>See <see cref="Rules.ZeroWidthRules"/>.</summary>
     IsZeroWidth = 32,
+
+    /// <summary>It has <see cref="Rules.RuleSpec.More"/>, and is not skipped.</summary>
+    Keeps = 64,
 }
 
 internal sealed class CompiledMode(string name, CharSet blanks, Contender[] contenders)

@@ -47,6 +47,7 @@ internal sealed class RuleCompiler
         var spec = rule.Spec;
         bool mayHoldLineEnd = rule.Root.Descendants().Any(MayMatchLineEnd);
         var traits = (spec.Skip ? RuleTraits.Skips : 0)
+            | (spec.More && !spec.Skip ? RuleTraits.Keeps : 0)
             | (spec.Pop ? RuleTraits.Pops : 0)
             | (spec.Action is not null ? RuleTraits.HasAction : 0)
             | (mayHoldLineEnd ? RuleTraits.MayHoldLineEnd : 0)

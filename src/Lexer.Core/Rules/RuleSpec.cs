@@ -27,6 +27,9 @@ internal sealed record RuleSpec(string Name, string Text, bool IsLiteral, RegexO
 
     public Semantics Semantics => (Longest ? Semantics.Longest : 0) | (CodePoints ? Semantics.CodePoints : 0);
 
+    /// <summary>Whether the rule yields no token, and its text starts the next one.</summary>
+    public bool More { get; init; }
+
     /// <summary>The modes that the rule applies in, separated by commas.</summary>
     public string? Mode { get; init; }
 

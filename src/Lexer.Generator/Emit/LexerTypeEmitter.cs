@@ -97,7 +97,7 @@ internal sealed class LexerTypeEmitter(LexerPlan lexer, CodeWriter code)
     private static string SummaryItem(RuleSpec rule)
     {
         string prefix = rule.IsLiteral ? "the text " : "";
-        string suffix = rule.Skip ? " (skipped)" : "";
+        string suffix = rule.Skip ? " (skipped)" : rule.More ? " (starts the next token)" : "";
         return $"/// <item>{rule.Name}: {prefix}<c>{Literals.Xml(rule.Text)}</c>{suffix}</item>";
     }
 

@@ -100,6 +100,7 @@ internal sealed class RulesEmitter(LexerPlan lexer, CodeWriter code)
             spec.IsLiteral ? ("IgnoreCase", IfSet(options != 0)) : ("Options", options == 0 ? null : Literals.Options(options)),
             ("Longest", IfSet(spec.Longest)),
             ("Skip", IfSet(spec.Skip)),
+            ("More", IfSet(spec.More)),
             ("Mode", Quoted(spec.Mode)),
             ("Pop", IfSet(spec.Pop)),
             ("Switch", Quoted(spec.Switch)),

@@ -162,6 +162,7 @@ internal sealed class LexerDeclaration
         {
             Mode = attribute.Named<string>("Mode"),
             Push = attribute.Named<string>("Push"),
+            More = attribute.Named<bool>("More"),
             Pop = attribute.Named<bool>("Pop"),
             Switch = attribute.Named<string>("Switch"),
             Guard = attribute.Named<string>(Callbacks.Guard),

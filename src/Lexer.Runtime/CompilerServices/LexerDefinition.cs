@@ -24,6 +24,7 @@ public sealed class RuleDefinition(string name, TokenRuleAttribute rule, Func<Re
             : RuleSpec.Literal(name, ((TokenLiteralAttribute)rule).Text, ((TokenLiteralAttribute)rule).IgnoreCase, rule.Skip);
         return spec with
         {
+            More = rule.More,
             Mode = rule.Mode,
             Push = rule.Push,
             Pop = rule.Pop,

@@ -189,6 +189,14 @@ public sealed class GrammarBuilder<TKind>
         return this;
     }
 
+    /// <summary>Makes each rule of a kind yield no token, and its text the start of the next one.</summary>
+    /// <param name="kind">The kind.</param>
+    public GrammarBuilder<TKind> More(TKind kind)
+    {
+        Draft.More.Add(NotNull(kind));
+        return this;
+    }
+
     /// <summary>Checks the rules and builds their automaton. Later changes to the builder do not touch the result.</summary>
     /// <param name="cancellationToken">Stops the construction.</param>
     /// <exception cref="GrammarException">It lists every bad rule.</exception>

@@ -18,6 +18,9 @@ internal sealed class GrammarDraft<TKind>
 
     public HashSet<TKind> Trivia { get; } = [];
 
+    /// <summary>The kinds whose rules all have <see cref="RuleSpec.More"/>.</summary>
+    public HashSet<TKind> More { get; } = [];
+
     /// <summary>All but the trivia and the pairs.</summary>
     public KindRoles<TKind> Roles { get; } = new();
 
@@ -26,7 +29,12 @@ internal sealed class GrammarDraft<TKind>
     {
         var rules = Rules.ConvertAll(rule => rule with
         {
-            Spec = rule.Spec with { EndsLine = Roles.RoleOf(rule.Kind).HasFlag(Role.EndsLine), IsTrivia = Trivia.Contains(rule.Kind) },
+            Spec = rule.Spec with
+            {
+                EndsLine = Roles.RoleOf(rule.Kind).HasFlag(Role.EndsLine),
+                IsTrivia = Trivia.Contains(rule.Kind),
+                More = rule.Spec.More || More.Contains(rule.Kind),
+            },
         });
         if (Roles.HasNewline && !rules.Exists(rule => rule.Spec.EndsLine))
         {

@@ -7,7 +7,7 @@ internal static class Keywords
     public const string Option = "option", Fragment = "fragment", DisplayName = "display", Mode = "mode", Pair = "pair";
 
     // Words before a name that describe its rule.
-    public const string Skip = "skip", Literal = "literal", IgnoreCase = "ignore-case", Longest = "longest";
+    public const string Skip = "skip", More = "more", Literal = "literal", IgnoreCase = "ignore-case", Longest = "longest";
     public const string Push = "push", Pop = "pop", Switch = "switch";
 
     // Words before a name that give its kind a role.
@@ -17,7 +17,7 @@ internal static class Keywords
     // Options, beside IgnoreCase and Longest.
     public const string CodePoints = "code-points", FirstMatch = "first-match", CheckTabs = "check-tabs";
 
-    public static readonly string[] OfRules = [Skip, Literal, IgnoreCase, Longest, Push, Pop, Switch];
+    public static readonly string[] OfRules = [Skip, More, Literal, IgnoreCase, Longest, Push, Pop, Switch];
     public static readonly string[] OfRoles = [Unmatched, End, Trivia, Newline, IgnoredNewline, Indent, Dedent];
     public static readonly string[] OfOptions = [IgnoreCase, Longest, CodePoints, FirstMatch, CheckTabs];
 }

@@ -150,6 +150,7 @@ internal sealed class RuleBinder<TKind>
         var options = words.Contains(IgnoreCase) ? RegexOptions.IgnoreCase : RegexOptions.None;
         var spec = new RuleSpec("", entry.Value, words.Contains(Literal), options, words.Contains(Skip))
         {
+            More = words.Contains(More),
             Mode = _section?.Names,
             Push = pushed?.Text,
             Pop = words.Contains(Pop),

@@ -30,7 +30,8 @@ internal readonly struct ListedRule(Outcome outcome, StepRule rule, bool isUnmat
 
     public readonly Shortcut Shortcut =
         outcome.Rule == Dfa.NoRule || isUnmatched ? Shortcut.None
-        : rule.Skips || rule.Pops || rule.Push != CompiledRule.NoMode || (rule.Role & Role.EndsLine) != 0 ? Shortcut.Accept
+        : rule.Skips || rule.Keeps || (rule.Role & Role.EndsLine) != 0 ? Shortcut.Accept
+        : rule.Pops || rule.Push != CompiledRule.NoMode ? Shortcut.Accept
         : rule.HasAction ? Shortcut.Action
         : Shortcut.Yield;
 }

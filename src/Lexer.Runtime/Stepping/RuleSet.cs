@@ -186,7 +186,7 @@ internal sealed class RuleSet<TKind> : GroupFinder
     private bool NeedsStep(int rank)
     {
         var rule = Rules[rank];
-        if (rule.HasAction || rule.Pops || rule.Push != CompiledRule.NoMode)
+        if (rule.HasAction || rule.Keeps || rule.Pops || rule.Push != CompiledRule.NoMode)
             return true;
         if (rule.Skips)
             return Indents && (rank == UnmatchedRule || (Compiled.Rules[rank].Traits & RuleTraits.MayHoldLineEnd) != 0);

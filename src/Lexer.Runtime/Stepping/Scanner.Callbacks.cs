@@ -49,7 +49,7 @@ public ref partial struct Scanner<TKind, TUnit>
     public bool EndAction()
     {
         bool stands = Cursor.State.Error is null && !Cursor.IsUndecided && !IsPastLimit(Cursor.Start, Cursor.End);
-        if (stands && Cursor.End == Cursor.Start)
+        if (stands && (Cursor.End == Cursor.Start || (Cursor.End <= _position && _rules.Rules[_winner].Keeps)))
             stands = TryCountEmptyMatch();
         _phase = stands ? Phase.ActionDone : Phase.CallbackStopped;
         if (!stands)
@@ -81,7 +81,7 @@ public ref partial struct Scanner<TKind, TUnit>
     public void Consume(int count)
     {
         // The token after this empty one has been matched, and its action has run.
-        if (_state.HeldLength > 0 && count > 0)
+        if (count > 0 && (_state.HeldLength > 0 || (_state.KeptLength > 0 && _phase == Phase.BetweenTokens)))
             throw new InvalidOperationException("An indent or a dedent cannot take the text of the token after it.");
         Cursor.Resize(count);
     }
@@ -122,7 +122,7 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StepResult AskAction()
     {
-        SetToken(_rules.Kinds[_winner], _winner);
+        SetToken(_rules.Kinds[_winner], RuleOfWholeToken);
         _isSkipped = _rules.Rules[_winner].Skips;
         AskedRule = _winner;
         _phase = Phase.AskingAction;

@@ -12,6 +12,8 @@ public ref partial struct Scanner<TKind, TUnit>
     /// <summary>Enough to empty a full stack of modes, with several switches after each pop.</summary>
     private const int MaxEmptyMatches = 1000;
 
+    private const long EmptyMatchesPerKeptUnit = 4;
+
     /// <summary>The position that the state's count of empty matches is about.</summary>
     private int _emptyMatchesAt;
 
@@ -22,9 +24,11 @@ public ref partial struct Scanner<TKind, TUnit>
     /// <summary>Counts the winner's empty match. False if it is one too many, which is then the lexer's error.</summary>
     private bool TryCountEmptyMatch()
     {
-        if (_emptyMatchesAt != _position)
-            (_emptyMatchesAt, _state.EmptyMatches) = (_position, 0);
-        if (_state.EmptyMatches == MaxEmptyMatches)
+        // An action may give kept text back, so keeping some is no sure progress. It only raises the limit.
+        int start = _position - _state.KeptLength;
+        if (_emptyMatchesAt != start)
+            (_emptyMatchesAt, _state.EmptyMatches) = (start, 0);
+        if (_state.EmptyMatches >= MaxEmptyMatches + (EmptyMatchesPerKeptUnit * _state.KeptLength))
         {
             string name = Display.Escape(_rules.Patterns.Rules[_winner].Name);
             return Cursor.Reject(new ErrorInfo("The lexer makes no progress", _position)

@@ -30,7 +30,7 @@ public ref partial struct Scanner<TKind, TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StepResult BeginListed(scoped ref PushedModes modes, scoped ref Layout layout)
     {
-        Debug.Assert(_state.UnmatchedLength == 0 && _state.HeldLength == 0);
+        Debug.Assert(_state.PendingLength == 0 && _state.HeldLength == 0);
         ref var place = ref Cursor.State.ListPosition;
         ref var token = ref place.Window![place.Next];
         int code = token.Code;

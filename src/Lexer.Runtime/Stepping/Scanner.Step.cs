@@ -114,6 +114,7 @@ public ref partial struct Scanner<TKind, TUnit>
                 return Again;
             default:
                 // The action did, so its token is dropped.
+                _state.KeptLength = 0;
                 return Again;
         }
     }
@@ -126,10 +127,11 @@ public ref partial struct Scanner<TKind, TUnit>
         if (!TryMeasure(ref layout))
             return StepResult.Stopped;
 
-        int position = _position = Cursor.End + _state.UnmatchedLength;
+        // A skipped rule takes any kept text with it, so then it must win as any other rule does.
+        int position = _position = Cursor.End + _state.PendingLength;
         int mode = _state.Mode;
-        bool isListed = TryGetListed(ref position, ref mode);
-        if (!isListed)
+        bool isListed = _state.KeptLength == 0 && TryGetListed(ref position, ref mode);
+        if (!isListed && _state.KeptLength == 0)
             position = _rules.Modes[mode].AfterBlanks(Cursor.Source, position);
 
         if (position > _position && _state.UnmatchedLength > 0)
@@ -293,8 +295,14 @@ public ref partial struct Scanner<TKind, TUnit>
 
         // An error shows a whole character, so a stream must have that too.
         int end = Math.Max(tellsLayout ? _position : _winnerEnd, Cursor.After(_position));
-        if (Cursor.IsUndecided || IsPastLimit(_position - _state.UnmatchedLength, end) || !_rules.Roles.HasUnmatched)
+        if (Cursor.IsUndecided || IsPastLimit(_position - _state.PendingLength, end))
             return Stop();
+        if (!_rules.Roles.HasUnmatched)
+            return _state.KeptLength > 0 ? StopWithinToken() : Stop();
+
+        // Kept text that leads to no token is unmatched too.
+        _position -= _state.KeptLength;
+        _state.KeptLength = 0;
         if (tellsLayout)
             layout.NoteIgnored(Cursor.Source[_position..end]);
 
@@ -326,10 +334,10 @@ public ref partial struct Scanner<TKind, TUnit>
         return true;
     }
 
-    /// <summary>Goes back before the token under way, and any unmatched text before it, so that the next step tries it again.</summary>
+    /// <summary>Goes back before the token under way, and any pending text before it, so that the next step tries it again.</summary>
     private StepResult Stop()
     {
-        Cursor.StopAt(_position - _state.UnmatchedLength);
+        Cursor.StopAt(_position - _state.PendingLength);
         return StepResult.Stopped;
     }
 }

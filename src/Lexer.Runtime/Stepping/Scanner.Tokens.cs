@@ -10,35 +10,46 @@ public ref partial struct Scanner<TKind, TUnit>
 {
     private StepResult Accept(scoped ref PushedModes modes, scoped ref Layout layout)
     {
-        if (IsPastLimit(_position, _winnerEnd))
+        int start = _position - _state.KeptLength;
+        if (IsPastLimit(start, _winnerEnd))
             return StepResult.Stopped;
 
         ref readonly var rule = ref _rules.Rules[_winner];
-        bool mayChangeLevel = !rule.HasAction && !rule.Skips && MayChangeLevel(rule.Role, ref layout);
-        if (mayChangeLevel && TryChangeLevel(_position, ref layout, out var result))
+        bool mayChangeLevel = !rule.HasAction && !rule.Skips && !rule.Keeps && MayChangeLevel(rule.Role, ref layout);
+        if (mayChangeLevel && TryChangeLevel(start, ref layout, out var result))
         {
             // The next step matches the token again. It decides that there is a change here, so the change depends on its text.
             Cursor.Look(_winnerEnd);
             return result;
         }
 
-        Cursor.Select(_position, _winnerEnd);
+        Cursor.Select(start, _winnerEnd);
         if (rule.HasAction)
             return AskAction();
         if (rule.IsZeroWidth && !TryCountEmptyMatch())
             return StepResult.Stopped;
         if (!TryChangeMode(rule, ref modes))
             return StepResult.Stopped;
+        if (rule.Keeps || rule.IsZeroWidth)
+            return Keep();
+
+        int wholeRule = RuleOfWholeToken;
+        _state.KeptLength = 0;
         if (rule.Skips)
             return Skip(ref layout);
 
-        SetToken(_rules.Kinds[_winner], _winner == _rules.UnmatchedRule ? _winner + _state.Mode : _winner);
+        SetToken(_rules.Kinds[_winner], _winner == _rules.UnmatchedRule ? _winner + _state.Mode : wholeRule);
         return Yield(rule.Role, ref layout);
     }
 
     /// <summary>The action has had its say on the kind, so only now is it known whether the token counts for indentation.</summary>
     private StepResult AfterAction(scoped ref Layout layout)
     {
+        if (_rules.Rules[_winner].Keeps && !_isSkipped)
+            return Keep();
+
+        int wholeRule = RuleOfWholeToken;
+        _state.KeptLength = 0;
         if (_isSkipped || Cursor.End == Cursor.Start)
             return Skip(ref layout);
 
@@ -47,7 +58,7 @@ public ref partial struct Scanner<TKind, TUnit>
         if (!MayChangeLevel(role, ref layout))
             return Yield(role, ref layout);
 
-        (_state.HeldKind, _state.HeldRule, _state.HeldLength) = (Kind, _winner, Cursor.End - Cursor.Start);
+        (_state.HeldKind, _state.HeldRule, _state.HeldLength) = (Kind, wholeRule, Cursor.End - Cursor.Start);
         Cursor.Look(Cursor.End);
         Cursor.StopAt(Cursor.Start);
         return ReleaseHeld(ref layout);
@@ -152,10 +163,16 @@ public ref partial struct Scanner<TKind, TUnit>
 
     private StepResult AtEndOfSpan(scoped ref PushedModes modes, scoped ref Layout layout)
     {
-        if (_state.UnmatchedLength > 0)
+        if (_state.PendingLength > 0)
         {
             Cursor.LookPastEnd();
-            return Cursor.IsUndecided ? Stop() : EndUnmatched(ref modes, ref layout);
+            if (Cursor.IsUndecided)
+                return Stop();
+            if (!_rules.Roles.HasUnmatched)
+                return StopWithinToken();
+
+            (_state.UnmatchedLength, _state.KeptLength) = (_state.PendingLength, 0);
+            return EndUnmatched(ref modes, ref layout);
         }
 
         Cursor.StopAt(Cursor.Source.Length);

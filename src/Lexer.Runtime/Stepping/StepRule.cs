@@ -17,6 +17,7 @@ internal enum Role : byte
 internal readonly struct StepRule(CompiledRule rule, Role role)
 {
     public readonly bool Skips = (rule.Traits & RuleTraits.Skips) != 0;
+    public readonly bool Keeps = (rule.Traits & RuleTraits.Keeps) != 0;
     public readonly bool HasAction = (rule.Traits & RuleTraits.HasAction) != 0;
     public readonly bool Pops = (rule.Traits & RuleTraits.Pops) != 0;
     public readonly bool IsZeroWidth = (rule.Traits & RuleTraits.IsZeroWidth) != 0;

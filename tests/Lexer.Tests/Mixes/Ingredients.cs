@@ -72,6 +72,23 @@ internal static class Ingredients
             "<%a 1%>", "<%\n  a\n %>", "<% ~ %>", "<%", "%>"),
     ];
 
+    /// <summary>Tokens in several pieces.</summary>
+    public static readonly Ingredient[] Pieces =
+    [
+        new(
+            Pattern(Kinds.Piece, @"\u00A7\n?") with { More = true },
+            "\u00A7a", "\u00A7\u00A7(", "\u00A7 ", "\u00A7\n ", "\u00A7~", "\u00A7"),
+        new(
+            [
+                Literal(Kinds.Piece, "\u00AB") with { More = true, Push = "Long" },
+                Pattern(Kinds.Piece, @"[a-z \n]|\\\.") with { More = true, Mode = "Long" },
+                Literal(Kinds.Quoted, "\u00BB") with { Mode = "Long", Pop = true },
+                Literal(Kinds.Remark, ".") with { Mode = "Long", Pop = true },
+                Literal(Kinds.Space, ";", skip: true) with { Mode = "Long", Pop = true },
+            ],
+            "\u00ABa b\u00BB", "\u00AB\n a\\.\u00BB", "\u00ABa\n.", "\u00AB\n ;", "\u00ABa~\u00BB", "\u00AB"),
+    ];
+
     public static readonly Ingredient[] OnRegex =
     [
         new(Pattern(Kinds.Call, @"(?>[a-z]+)(?=\(\w)"), "a(b)", "a()"),

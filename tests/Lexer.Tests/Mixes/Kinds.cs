@@ -7,7 +7,7 @@ internal static class Kinds
 {
     public const string Space = nameof(Space), Remark = nameof(Remark), Word = nameof(Word), Keyword = nameof(Keyword);
     public const string Number = nameof(Number), Quoted = nameof(Quoted), Sign = nameof(Sign), Call = nameof(Call);
-    public const string Open = nameof(Open), Close = nameof(Close), Tag = nameof(Tag), Chars = nameof(Chars);
+    public const string Open = nameof(Open), Close = nameof(Close), Tag = nameof(Tag), Chars = nameof(Chars), Piece = nameof(Piece);
     public const string Newline = GrammarSpec.NewlineKind, Indent = GrammarSpec.IndentKind, Dedent = GrammarSpec.DedentKind;
     public const string Unmatched = GrammarSpec.UnmatchedKind, End = GrammarSpec.EndKind;
 

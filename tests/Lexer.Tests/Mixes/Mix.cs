@@ -119,6 +119,7 @@ internal sealed class Mix
                 : builder.Pattern(rule.Kind, rule.Text, rule.Skip, default, rule.Mode, rule.Push, rule.Pop, rule.Switch);
         }
 
+        grammar.Rules.Where(rule => rule.More).ToList().ForEach(rule => builder.More(rule.Kind));
         Array.ForEach(grammar.Trivia, kind => builder.Trivia(kind));
         Array.ForEach(grammar.Pairs, pair => builder.Pair(pair.Opener, pair.Closer));
         if (grammar.Unmatched != UnmatchedText.Throw)

@@ -53,6 +53,7 @@ internal static class MixedSource
         [
             Quote(rule.Text),
             rule.Skip ? "Skip = true" : null,
+            rule.More ? "More = true" : null,
             rule.Pop ? "Pop = true" : null,
             Named("Mode", rule.Mode),
             Named("Switch", rule.Switch),

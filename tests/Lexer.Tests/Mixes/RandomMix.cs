@@ -26,6 +26,11 @@ internal sealed class RandomMix
             chosen.Add(Pick(Ingredients.Modes));
         }
 
+        if (index % 4 is < 2 and var which)
+        {
+            chosen.Add(Ingredients.Pieces[which]);
+        }
+
         chosen.Add(lines == LineStructure.None
             ? new(RuleSpec.Pattern(Kinds.Space, @"\s+", skip: true), "\r")
             : Ingredients.Newlines[index % Ingredients.Newlines.Length]);

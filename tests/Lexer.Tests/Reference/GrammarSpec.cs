@@ -59,6 +59,9 @@ internal sealed record RuleSpec(string Kind, string Text, bool IsLiteral, RegexO
 
     public string? Mode { get; init; }
 
+    /// <summary>The rules of one kind must agree on it, since a builder sets it by kind.</summary>
+    public bool More { get; init; }
+
     public bool Pop { get; init; }
 
     public string? Switch { get; init; }

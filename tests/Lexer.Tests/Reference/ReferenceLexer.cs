@@ -37,16 +37,18 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         var tokens = new List<SeenToken>();
         try
         {
-            for (var emptyMatches = 0; state.End < input.Length;)
+            for (int emptyMatches = 0, kept = 0; state.End < input.Length || kept > 0;)
             {
-                ReadToken(state);
-                emptyMatches = state.Length > 0 ? 0 : emptyMatches + 1;
+                var position = state.End;
+                var keeps = ReadToken(state, kept);
+                emptyMatches = state.End > position || (!keeps && state.Length > 0) ? 0 : emptyMatches + 1;
                 if (emptyMatches > MaxEmptyMatches)
                 {
-                    state.Fail("There is no progress");
+                    state.Fail("There is no progress", kept);
                 }
 
-                if (state.Length > 0)
+                kept = keeps ? state.Length : 0;
+                if (state.Length > 0 && !keeps)
                 {
                     layout.KindsFor(state).ForEach(Yield);
                 }
@@ -74,17 +76,17 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         }
     }
 
-    /// <summary>Moves the state on to the next token, and runs what its rule asks for.</summary>
-    private void ReadToken(ReferenceState state)
+    /// <summary>Moves the state on past the next match, and runs what its rule asks for. True if the text starts the next token.</summary>
+    private bool ReadToken(ReferenceState state, int kept)
     {
         var start = state.End;
-        if (Winner(state, start) is not ({ } rule, var length))
+        if (start == state.Input.Length || Winner(state, start) is not ({ } rule, var length))
         {
-            ReadUnmatched(state, start);
-            return;
+            ReadUnmatched(state, start, kept);
+            return false;
         }
 
-        state.Select(start, length);
+        state.Select(start - kept, kept + length);
         (state.Kind, state.IsSkipped) = (rule.Kind, rule.Skip);
         if (rule.Pop)
         {
@@ -98,12 +100,14 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         }
 
         rule.Action?.Run(state);
+        return rule.IsZeroWidth || (rule.More && !state.IsSkipped);
     }
 
-    private void ReadUnmatched(ReferenceState state, int start)
+    private void ReadUnmatched(ReferenceState state, int start, int kept)
     {
         if (grammar.Unmatched == UnmatchedText.Throw)
         {
+            state.Select(start < state.Input.Length ? start : start - kept, 0);
             state.Fail("No rule matches");
         }
 
@@ -117,11 +121,11 @@ internal sealed class ReferenceLexer(GrammarSpec grammar)
         var end = start;
         do
         {
-            end += char.IsSurrogatePair(state.Input, end) ? 2 : 1;
+            end += end == state.Input.Length ? 0 : char.IsSurrogatePair(state.Input, end) ? 2 : 1;
         }
         while (grammar.Unmatched == UnmatchedText.Yield && end < state.Input.Length && Winner(state, end).Rule is null);
 
-        state.Select(start, end - start);
+        state.Select(start - kept, kept + end - start);
         (state.Kind, state.IsSkipped) = (GrammarSpec.UnmatchedKind, grammar.Unmatched == UnmatchedText.Skip);
     }
 

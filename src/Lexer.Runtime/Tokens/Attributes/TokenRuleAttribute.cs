@@ -14,6 +14,12 @@ public abstract class TokenRuleAttribute : Attribute
     /// <summary>Whether the rule consumes its text and yields no token, as for blanks and comments.</summary>
     public bool Skip { get; set; }
 
+    /// <summary>
+    /// Whether the rule yields no token and its text becomes the start of the next one, as with ANTLR's <c>more</c> and flex's
+    /// <c>yymore</c>. It has no effect beside <see cref="Skip"/>.
+    /// </summary>
+    public bool More { get; set; }
+
     /// <summary>The modes in which the rule applies, with commas between. If absent, <c>"Default"</c>, in which the lexer starts.</summary>
     public string? Mode { get; set; }
 
