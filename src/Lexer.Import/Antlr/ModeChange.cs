@@ -32,7 +32,7 @@ internal sealed class ModeChange
     /// </remarks>
     public IEnumerable<ImportedRule> ApplyTo(ImportedRule rule, Func<string> newMode)
     {
-        var helper = new ImportedRule(rule.Kind, "") { Skip = !rule.More, More = rule.More, Place = rule.Place };
+        var helper = new ImportedRule(rule.Kind, "") { Skip = true, Place = rule.Place };
         for (int pops = _pops; pops > 1; pops--)
         {
             string next = newMode();

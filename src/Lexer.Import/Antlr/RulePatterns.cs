@@ -14,6 +14,9 @@ internal sealed class RulePatterns
     private readonly Dictionary<string, string> _fragmentNames = [];
     private readonly HashSet<string> _used;
 
+    /// <summary>The rules that count their depth or have a lazy loop, by themselves or in a rule that they use.</summary>
+    private readonly HashSet<string> _counting, _lazy;
+
     public RulePatterns(List<LexerRule> rules, int unrolledDepth)
     {
         _rules = rules.ToDictionary(rule => rule.Name);
@@ -30,6 +33,10 @@ internal sealed class RulePatterns
         var keptAnyway = roots.Where(rule => rule.IsFragment || _recursion.Counting.ContainsKey(rule.Name)).Select(rule => rule.Name);
         _used = Graphs.Reach(roots.SelectMany(rule => NamesIn(rule.Name)).Concat(keptAnyway), NamesIn);
 
+        var users = _bodies.Keys.SelectMany(NamesIn, (user, used) => (user, used)).ToLookup(pair => pair.used, pair => pair.user);
+        _counting = Graphs.Reach(_recursion.Counting.Keys, name => users[name]);
+        _lazy = Graphs.Reach(_bodies.Keys.Where(name => _bodies[name].Parts.Any(IsLazyLoop)), name => users[name]);
+
         var scope = new NameScope();
         foreach (string name in _bodies.Keys.Where(_used.Contains))
             _fragmentNames[name] = scope.Add(Names.PascalCase(name));
@@ -42,6 +49,19 @@ internal sealed class RulePatterns
         _rules.GetValueOrDefault(pair.Key) is { IsFragment: true } rule
             ? new ImportedFragment(pair.Value, Write(_bodies[pair.Key])) { Comments = rule.Comments, Untranslated = UntranslatedIn(rule) }
             : new ImportedFragment(pair.Value, Write(_bodies[pair.Key])));
+
+    /// <summary>The fragments as they are when nothing nests, so that a DFA can stand for each.</summary>
+    public IEnumerable<ImportedFragment> FlatFragments => _fragmentNames.Select(pair =>
+        new ImportedFragment(pair.Value, Write(_recursion.Counting.TryGetValue(pair.Key, out var flat) ? Simplify(flat) : _bodies[pair.Key])));
+
+    public bool CountsDepth(string rule) => _counting.Contains(rule);
+
+    /// <summary>The paths of a rule that end in <c>EOF</c>, if it has any. With a lazy loop, those paths alone would read too far.</summary>
+    public ImportedRule? RuleAtEnd(string name, string kind)
+    {
+        var paths = _lazy.Contains(name) || CountsDepth(name) ? Element.Never : AtEnd(_bodies[name], followsReferences: true);
+        return paths == Element.Never ? null : PatternRule(paths, kind);
+    }
 
     public List<Untranslated> UntranslatedIn(LexerRule rule) =>
         _recursion.Losses.TryGetValue(rule.Name, out var loss) ? [.. rule.Untranslated, loss] : rule.Untranslated;
@@ -71,11 +91,22 @@ internal sealed class RulePatterns
     private bool IsOrdered(Element body)
     {
         var own = body is Reference reference ? _bodies[reference.Name] : body;
-        return own.Items.SkipWhile(item => item is Literal or CharacterSet).FirstOrDefault() is Repeat { IsLazy: true } || Counts(body);
+        return IsLazyLoop(own.Items.SkipWhile(item => item is Literal or CharacterSet).FirstOrDefault())
+            || body.References.Any(used => CountsDepth(used.Name));
     }
 
-    private bool Counts(Element body) => _recursion.Counting.Count > 0
-        && Graphs.Reach(body.References.Select(reference => reference.Name), NamesIn).Any(_recursion.Counting.ContainsKey);
+    private static bool IsLazyLoop(Element? element) => element is Repeat { IsLazy: true };
+
+    private Element AtEnd(Element element, bool followsReferences) => element switch
+    {
+        EndOfText => element,
+        Reference reference when followsReferences => AtEnd(_bodies[reference.Name], followsReferences: false),
+        Choice => Element.ChoiceOf(element.Alternatives.Select(alternative => AtEnd(alternative, followsReferences))),
+        Sequence { Elements: [.. var head, var last] } => Element.SequenceOf([.. head, AtEnd(last, followsReferences)]),
+        Repeat { Quantifier: '?' } optional => AtEnd(optional.Body, followsReferences),
+        Repeat loop => Element.SequenceOf(loop with { Quantifier = '*' }, AtEnd(loop.Body, followsReferences)),
+        _ => Element.Never,
+    };
 
     private IEnumerable<string> NamesIn(string rule) => _bodies[rule].References.Select(reference => reference.Name);
 

@@ -15,10 +15,13 @@ internal sealed class Translator
     /// <summary>By ANTLR's name for each.</summary>
     private readonly OrderedDictionary<string, ImportedKind> _kinds = [];
 
+    private readonly RuleAutomata _flatAutomata;
+
     private Translator(GrammarSyntax syntax, int unrolledDepth)
     {
         _syntax = syntax;
         _patterns = new(syntax.LexerRules, unrolledDepth);
+        _flatAutomata = new(new() { Fragments = [.. _patterns.FlatFragments], CodePoints = true });
         foreach (string mode in syntax.LexerRules.Where(rule => !rule.IsFragment).Select(rule => rule.Mode).Where(IsNew))
             _modes[mode] = _modeNames.Add(Names.PascalCase(mode));
 
@@ -33,7 +36,8 @@ internal sealed class Translator
             var translator = new Translator(syntax, depth);
             try
             {
-                return translator.Translate().Checked();
+                var grammar = translator.Translate();
+                return translator._patterns.HasUnrolledRules && depth > 1 ? grammar.Checked() : grammar.CheckedLeniently();
             }
             catch (ImportException) when (translator._patterns.HasUnrolledRules && depth > 1)
             {
@@ -59,7 +63,7 @@ internal sealed class Translator
             Comments = _syntax.Comments,
             Untranslated = _syntax.Untranslated,
         };
-        return grammar.WithoutEmptyTokens().LetEarlierRulesWin();
+        return grammar.LetEndOfTextWin([.. tokens.SelectMany(RuleAtEnd)]).WithoutEmptyTokens().LetEarlierRulesWin();
     }
 
     /// <summary>A rule is one part, unless its alternatives have different commands.</summary>
@@ -109,28 +113,38 @@ internal sealed class Translator
     private IEnumerable<ImportedRule> RulesOf(Part part)
     {
         var (source, alternative, effects) = part;
-        List<Untranslated> untranslated = [.. _patterns.UntranslatedIn(source), .. effects.Untranslated];
-        var kind = _kinds[effects.Token];
-        if (effects is { Yields: true, IsHidden: true } && !kind.IsTrivia)
+        string kind = KindOf(effects), named = _kinds[effects.Token].Name;
+        List<ImportedRule> rules = [.. alternative is null ? _patterns.RulesOf(source.Name, kind) : _patterns.RulesOf(alternative, kind)];
+        rules = rules.ConvertAll(rule => WithEffects(rule, part));
+        rules[0] = rules[0] with
         {
-            string visible = kind.Name;
-            kind = Declare($"{effects.Token} on a channel", isTrivia: true, name: "Hidden" + visible);
-            untranslated.Add(new(source.Place, $"This yields {kind.Name}, since {visible} cannot be trivia for only some of its rules."));
-        }
+            Comments = alternative is null || alternative == source.Alternatives[0] ? source.Comments : [],
+            Untranslated = [.. _patterns.UntranslatedIn(source), .. effects.Untranslated],
+        };
 
-        var rules = alternative is null ? _patterns.RulesOf(source.Name, kind.Name) : _patterns.RulesOf(alternative, kind.Name);
-        return rules.SelectMany((rule, index) => WithModeChange(part, rule with
-        {
-            Skip = effects.Skip,
-            More = effects.More,
-            Modes = [_modes[source.Mode]],
-            Place = source.Place,
-            Comments = index == 0 && (alternative is null || alternative == source.Alternatives[0]) ? source.Comments : [],
-            Untranslated = index == 0 ? untranslated : [],
-        }));
+        if (kind != named)
+            rules[0] = rules[0].Noting($"This yields {kind}, since {named} cannot be trivia for only some of its rules.");
+        if (_patterns.CountsDepth(source.Name) && _flatAutomata.NeedsLongest(rules[0]))
+            rules[0] = rules[0].Noting($"{source.Name} nests, so it takes the first alternative that matches. Put longer ones first.");
+        return rules.SelectMany(rule => WithModeChange(rule, part));
     }
 
-    private IEnumerable<ImportedRule> WithModeChange(Part part, ImportedRule rule) =>
+    /// <summary>No token follows the end of the text, so the rule need not change the mode.</summary>
+    private IEnumerable<ImportedRule> RuleAtEnd(Part part) =>
+        part.Alternative is null && _patterns.RuleAtEnd(part.Rule.Name, KindOf(part.Effects)) is { } rule ? [WithEffects(rule, part)] : [];
+
+    private string KindOf(Effects effects)
+    {
+        var kind = _kinds[effects.Token];
+        return effects is { Yields: true, IsHidden: true } && !kind.IsTrivia
+            ? Declare($"{effects.Token} on a channel", isTrivia: true, name: "Hidden" + kind.Name).Name
+            : kind.Name;
+    }
+
+    private ImportedRule WithEffects(ImportedRule rule, Part part) =>
+        rule with { Skip = part.Effects.Skip, More = part.Effects.More, Modes = [_modes[part.Rule.Mode]], Place = part.Rule.Place };
+
+    private IEnumerable<ImportedRule> WithModeChange(ImportedRule rule, Part part) =>
         part.Effects.ModeChange.ApplyTo(rule, () => _modeNames.Add("After" + Names.PascalCase(part.Rule.Name)));
 
     /// <param name="Rule">The rule.</param>

@@ -41,9 +41,27 @@ internal static class Checks
         }
     }
 
+    /// <summary>The same, but a rule that is too large for <c>Longest</c> does without it, and is reported.</summary>
+    public static ImportedGrammar CheckedLeniently(this ImportedGrammar grammar)
+    {
+        try
+        {
+            grammar.ToBuilderWithActions().Build();
+            return grammar;
+        }
+        catch (GrammarException exception)
+        {
+            const string TooLarge = "This rule is too large for Longest, so it takes the first alternative that matches.";
+            var refused = exception.Errors.Select(error => error.RuleIndex).ToHashSet();
+            var rules = grammar.Rules.Select((rule, index) =>
+                rule.Longest && refused.Contains(index) ? rule.Noting(TooLarge) with { Longest = false } : rule);
+            return (grammar with { Rules = [.. rules] }).Checked();
+        }
+    }
+
     private static ImportedRule AsZeroWidth(ImportedRule rule)
     {
         var lost = new Untranslated(rule.Place, $"Where {rule.Kind} matches nothing, it changes the mode but yields no token.");
-        return rule.Skip || rule.More ? rule : rule with { Skip = true, Untranslated = [.. rule.Untranslated, lost] };
+        return rule with { Skip = true, More = false, Untranslated = rule.Skip || rule.More ? rule.Untranslated : [.. rule.Untranslated, lost] };
     }
 }

@@ -64,5 +64,13 @@ public sealed record ImportedRule(string Kind, string Text)
     internal ImportedRule Noting(string message) => this with { Untranslated = [.. Untranslated, new(Place, message)] };
 
     internal RuleSpec ToSpec() =>
-        new(Kind, Text, IsLiteral, Options, Skip) { Mode = ModeList, Pop = Pop, Switch = Switch, Push = Push };
+        new(Kind, Text, IsLiteral, Options, Skip)
+        {
+            Longest = Longest && !IsLiteral,
+            More = More,
+            Mode = ModeList,
+            Pop = Pop,
+            Switch = Switch,
+            Push = Push,
+        };
 }

@@ -37,11 +37,21 @@ internal sealed class RuleAutomata(ImportedGrammar grammar)
     public bool CanMatchNothingAnywhere(ImportedRule rule) =>
         Compiled(rule).Parsed is { Error: null, Root.MinLength: 0 } parsed && !parsed.Pattern.Contains(@"\z");
 
+    /// <summary>Whether <c>Longest</c> may change a pattern's match, as it does for <c>=|==</c> but not for <c>==|=</c>.</summary>
+    public bool NeedsLongest(ImportedRule rule)
+    {
+        if (rule.IsLiteral)
+            return false;
+
+        Rule longest = Compiled(rule with { Longest = true }).Parsed, ordered = Compiled(rule with { Longest = false }).Parsed;
+        return Determinize(longest, ordered) is not { } dfa || !EntriesAgree(dfa);
+    }
+
     private (Rule Parsed, Lazy<Dfa?> Dfa) Compiled(ImportedRule rule)
     {
         if (!_known.TryGetValue(rule, out var compiled))
         {
-            var parsed = new Rule(rule.ToSpec(), index: 0, rank: 0, _fragments);
+            var parsed = new Rule(rule.ToSpec() with { CodePoints = grammar.CodePoints }, index: 0, rank: 0, _fragments);
             _units -= parsed.Pattern.Length;
             _known[rule] = compiled = (parsed, new(() => Determinize(parsed)));
         }
@@ -49,17 +59,24 @@ internal sealed class RuleAutomata(ImportedGrammar grammar)
         return compiled;
     }
 
-    private Dfa? Determinize(Rule rule)
+    /// <summary>One DFA with an entry for each rule.</summary>
+    private Dfa? Determinize(params Rule[] rules)
     {
-        // With a lookahead, the text that a DFA has read is not the text that its rule matches.
-        if (rule.Error is not null || rule.Unsupported is not null || rule.Pattern.Contains("(?=") || rule.Pattern.Contains("(?!"))
+        if (_units < 0 || rules.Any(rule => rule.Error is not null || rule.Unsupported is not null))
             return null;
 
         var budget = new Budget(UnitsPerRule);
-        var dfa = Budget.Try(() => Determinizer.Build(rule.Root, budget));
+        var entries = rules.Select(rule => new[] { new RankedPattern(0, rule.Root) });
+        var dfa = Budget.Try(() => Determinizer.Build(entries, firstRuleWins: false, budget));
         _units -= UnitsPerRule - budget.Remaining;
-        return dfa;
+
+        // After a long lookahead, the text that a DFA has read is not the text that its rule matches.
+        return dfa is null || dfa.EndsAtMark.Contains(true) ? null : dfa;
     }
+
+    /// <summary>Whether two entries accept the same texts. Minimising merges their start states if so.</summary>
+    private static bool EntriesAgree(Dfa dfa) =>
+        Minimizer.Minimize(dfa, new Budget(UnitsPerRule)).Starts is [var first, var second] && first.SequenceEqual(second);
 
     /// <summary>Walks the product of two DFAs, in search of a text that both accept.</summary>
     private bool ShareText(Dfa a, Dfa b)

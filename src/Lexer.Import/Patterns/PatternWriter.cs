@@ -96,7 +96,10 @@ internal sealed class PatternWriter(Func<string, string> fragmentName)
     };
 
     private static string TextOf(CodePointRange range) =>
-        range.First == range.Last ? InSet(range.First) : $"{InSet(range.First)}-{InSet(range.Last)}";
+        range.First == range.Last ? InSet(range.First) : $"{EndOfRange(range.First)}-{EndOfRange(range.Last)}";
+
+    /// <summary><c>Regex</c> never takes <c>\-</c> for one end of a range.</summary>
+    private static string EndOfRange(int c) => c == '-' ? @"\x2D" : InSet(c);
 
     private static string InSet(int c) => c < 0x80 || (c < FirstNumbered && char.IsLetter((char)c)) ? Escape(c, SpecialInSets) : Numbered(c);
 

@@ -13,6 +13,7 @@ public sealed class EnumWriter
     private readonly ImportedGrammar _grammar;
     private readonly string _name;
     private readonly string? _namespace;
+    private readonly RuleAutomata _automata;
     private readonly List<Member> _members;
     private readonly Dictionary<Member, string> _memberNames = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, string> _kindNames = [];
@@ -20,7 +21,9 @@ public sealed class EnumWriter
 
     private EnumWriter(ImportedGrammar grammar, string name, string? namespaceName)
     {
-        (_grammar, _name, _namespace, _members) = (grammar, name, namespaceName, Member.Arrange(grammar));
+        (_grammar, _name, _namespace) = (grammar, name, namespaceName);
+        _automata = new(grammar);
+        _members = Member.Arrange(grammar, _automata);
 
         // Kinds whose names are valid choose first, so that they keep them.
         var scope = new NameScope("value__");
@@ -66,8 +69,11 @@ public sealed class EnumWriter
 
     private void WriteEnum()
     {
-        if (_grammar.Policy != MatchPolicy.Longest)
-            WriteLine($"[GenerateLexer(Policy = MatchPolicy.{_grammar.Policy})]");
+        string settings = Join(
+            _grammar.Policy == MatchPolicy.Longest ? null : $"Policy = MatchPolicy.{_grammar.Policy}",
+            Argument("CodePoints", _grammar.CodePoints));
+        if (settings.Length > 0)
+            WriteLine($"[GenerateLexer({settings})]");
         foreach (var fragment in _grammar.Fragments)
         {
             WriteLines(Remarks(fragment.Comments, fragment.Untranslated));
@@ -122,21 +128,24 @@ public sealed class EnumWriter
         return lines;
     }
 
-    private static string AttributeOf(ImportedRule rule, string? action)
+    private string AttributeOf(ImportedRule rule, string? action)
     {
-        string?[] arguments =
-        [
+        string options = rule.IsLiteral ? "IgnoreCase = true" : $"Options = {CSharpText.Options(rule.Options)}";
+        string arguments = Join(
             CSharpText.String(rule.Text),
-            rule.Options == RegexOptions.None ? null : rule.IsLiteral ? "IgnoreCase = true" : $"Options = {CSharpText.Options(rule.Options)}",
+            rule.Options == RegexOptions.None ? null : options,
+            Argument("Longest", rule.Longest && _automata.NeedsLongest(rule)),
             Argument("Mode", rule.ModeList),
             Argument("Skip", rule.Skip),
+            Argument("More", rule.More),
             Argument("Pop", rule.Pop),
             Argument("Switch", rule.Switch),
             Argument("Push", rule.Push),
-            Argument("Action", action),
-        ];
-        return $"{(rule.IsLiteral ? "TokenLiteral" : "TokenPattern")}({string.Join(", ", arguments.OfType<string>())})";
+            Argument("Action", action));
+        return $"{(rule.IsLiteral ? "TokenLiteral" : "TokenPattern")}({arguments})";
     }
+
+    private static string Join(params string?[] arguments) => string.Join(", ", arguments.OfType<string>());
 
     private static string? Argument(string name, string? value) => value is null ? null : $"{name} = {CSharpText.String(value)}";
 

@@ -12,9 +12,8 @@ internal sealed record Member(ImportedKind Kind, bool IsStandIn = false)
     /// An enum orders its rules by member. Given <c>A: x</c>, <c>B: y</c> and <c>A: z</c>, the rule z moves up if it never ties with y.
     /// Otherwise x moves down if it never ties with y. If both may tie, z stays last, on a stand-in for A.
     /// </remarks>
-    public static List<Member> Arrange(ImportedGrammar grammar)
+    public static List<Member> Arrange(ImportedGrammar grammar, RuleAutomata automata)
     {
-        var automata = new RuleAutomata(grammar);
         var kinds = grammar.Kinds.ToDictionary(kind => kind.Name);
         var members = new LinkedList<Member>();
         var latest = new Dictionary<string, LinkedListNode<Member>>();

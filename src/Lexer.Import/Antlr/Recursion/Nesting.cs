@@ -52,7 +52,8 @@ internal sealed class Nesting(string name, Dictionary<string, Element> bodies, L
         // Where plain text may look like an opener, the longest match reads it as one.
         var step = ChoiceOf(loop.IsLazy ? steps : steps.OrderBy(plain.Contains));
         var counted = RepeatOf(ChoiceOf(SequenceOf(close, Pop), SequenceOf(Enclose("(?!", close), step)), '*');
-        var balanced = SequenceOf(Enclose("(?>", counted), AllPopped);
+        bool endClosesAll = Resolve(close).Alternatives.Any(each => each is EndOfText);
+        var balanced = SequenceOf(Enclose("(?>", counted), endClosesAll ? new RegexSyntax($@"(?({Group})\z)") : AllPopped);
         var toLastCloser = coversOpen ? RepeatOf(coversClose ? content : ChoiceOf(content, close), '*') : Never;
 
         bool isUnambiguous = !plain.Exists(each => MayStartLike(each, open) || MayStartLike(each, close));
