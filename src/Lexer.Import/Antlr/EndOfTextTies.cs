@@ -1,6 +1,6 @@
 namespace Lexing.Import.Antlr;
 
-/// <summary>ANTLR reads <c>EOF</c> as one more character, so a rule that takes it beats an earlier rule that matches the same text.</summary>
+/// <summary>ANTLR reads <c>EOF</c> as one more character, so a rule that takes it beats an earlier rule on the same text.</summary>
 /// <remarks>
 /// Given <c>QUOTE: '"'</c> and then <c>UNCLOSED: '"' [a-z]* EOF</c>, a quote at the very end is UNCLOSED. So the paths of that rule
 /// which end in <c>EOF</c> are repeated before all other rules.

@@ -52,11 +52,14 @@ internal sealed class RulePatterns
 
     /// <summary>The fragments as they are when nothing nests, so that a DFA can stand for each.</summary>
     public IEnumerable<ImportedFragment> FlatFragments => _fragmentNames.Select(pair =>
-        new ImportedFragment(pair.Value, Write(_recursion.Counting.TryGetValue(pair.Key, out var flat) ? Simplify(flat) : _bodies[pair.Key])));
+    {
+        var body = _recursion.Counting.TryGetValue(pair.Key, out var flat) ? Simplify(flat) : _bodies[pair.Key];
+        return new ImportedFragment(pair.Value, Write(body));
+    });
 
     public bool CountsDepth(string rule) => _counting.Contains(rule);
 
-    /// <summary>The paths of a rule that end in <c>EOF</c>, if it has any. With a lazy loop, those paths alone would read too far.</summary>
+    /// <summary>The paths of a rule that end in <c>EOF</c>, if any. With a lazy loop, those paths alone would read too far.</summary>
     public ImportedRule? RuleAtEnd(string name, string kind)
     {
         var paths = _lazy.Contains(name) || CountsDepth(name) ? Element.Never : AtEnd(_bodies[name], followsReferences: true);
@@ -77,7 +80,8 @@ internal sealed class RulePatterns
     private IEnumerable<ImportedRule> RulesOfSimplified(Element body, string kind)
     {
         bool areLiterals = body.Alternatives.Length is > 0 and <= MaxLiterals && body.Alternatives.All(each => each is Literal);
-        return areLiterals ? body.Alternatives.Cast<Literal>().Distinct().Select(each => ImportedRule.Literal(kind, each.Text, each.IgnoresCase))
+        return areLiterals
+            ? body.Alternatives.Cast<Literal>().Distinct().Select(each => ImportedRule.Literal(kind, each.Text, each.IgnoresCase))
             : [PatternRule(body, kind)];
     }
 

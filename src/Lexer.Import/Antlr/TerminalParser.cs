@@ -27,7 +27,7 @@ internal sealed class TerminalParser(string source, SourcePlace place, bool igno
         ? only
         : throw Error(0, "Each end of a range must be one character.");
 
-    /// <summary>Beyond ASCII, <c>Regex</c> and ANTLR pair the cases differently. So there each letter becomes a set of ANTLR's pair.</summary>
+    /// <summary>Beyond ASCII, <c>Regex</c> and ANTLR pair the cases differently, so there each letter becomes a set.</summary>
     public Element ReadLiteral()
     {
         string text = ReadText();

@@ -48,7 +48,10 @@ internal sealed class Translator
 
     private ImportedGrammar Translate()
     {
-        var tokens = _syntax.LexerRules.Where(rule => !rule.IsFragment).OrderBy(rule => _modes.IndexOf(rule.Mode)).SelectMany(PartsOf).ToList();
+        var tokens = _syntax.LexerRules.Where(rule => !rule.IsFragment)
+            .OrderBy(rule => _modes.IndexOf(rule.Mode))
+            .SelectMany(PartsOf)
+            .ToList();
         DeclareKinds(tokens);
         List<ImportedRule> rules = [.. ImplicitTokens(), .. tokens.SelectMany(RulesOf)];
         if (!rules.Exists(rule => rule.Modes[0] == ImportedRule.DefaultMode))

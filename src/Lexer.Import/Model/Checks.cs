@@ -3,7 +3,7 @@ namespace Lexing.Import;
 /// <summary>The last steps of a reader, which make sure that the enum will compile.</summary>
 internal static class Checks
 {
-    /// <summary>Here an empty match yields no token. So it reports the rules that lose something by that, and keeps their change of mode.</summary>
+    /// <summary>An empty match yields no token. This reports the rules that lose one, and keeps their change of mode.</summary>
     public static ImportedGrammar WithoutEmptyTokens(this ImportedGrammar grammar)
     {
         var automata = new RuleAutomata(grammar);
@@ -61,7 +61,8 @@ internal static class Checks
 
     private static ImportedRule AsZeroWidth(ImportedRule rule)
     {
-        var lost = new Untranslated(rule.Place, $"Where {rule.Kind} matches nothing, it changes the mode but yields no token.");
-        return rule with { Skip = true, More = false, Untranslated = rule.Skip || rule.More ? rule.Untranslated : [.. rule.Untranslated, lost] };
+        if (!rule.Skip && !rule.More)
+            rule = rule.Noting($"Where {rule.Kind} matches nothing, it changes the mode but yields no token.");
+        return rule with { Skip = true, More = false };
     }
 }

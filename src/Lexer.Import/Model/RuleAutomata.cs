@@ -3,7 +3,7 @@ using Lexing.Core.Rules;
 
 namespace Lexing.Import;
 
-/// <summary>Answers questions about a grammar's rules from their DFAs. Without a DFA, or past its budget, it gives the safe answer.</summary>
+/// <summary>Answers questions about rules from their DFAs. Without a DFA, or past its budget, it gives the safe answer.</summary>
 internal sealed class RuleAutomata(ImportedGrammar grammar)
 {
     private const long UnitsPerRule = 1_000_000;

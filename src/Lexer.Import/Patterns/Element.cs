@@ -1,6 +1,6 @@
 namespace Lexing.Import.Patterns;
 
-/// <summary>A part of a rule, as a reader parsed it. The factories flatten and simplify, so that code which looks for a shape meets few spellings.</summary>
+/// <summary>A part of a parsed rule. The factories flatten and simplify, so that each shape has few spellings.</summary>
 internal abstract record Element
 {
     public static readonly Element Empty = new Sequence([]);

@@ -101,7 +101,8 @@ internal sealed class PatternWriter(Func<string, string> fragmentName)
     /// <summary><c>Regex</c> never takes <c>\-</c> for one end of a range.</summary>
     private static string EndOfRange(int c) => c == '-' ? @"\x2D" : InSet(c);
 
-    private static string InSet(int c) => c < 0x80 || (c < FirstNumbered && char.IsLetter((char)c)) ? Escape(c, SpecialInSets) : Numbered(c);
+    private static string InSet(int c) =>
+        c < 0x80 || (c < FirstNumbered && char.IsLetter((char)c)) ? Escape(c, SpecialInSets) : Numbered(c);
 
     private static string Escape(string text) => string.Concat(CharacterSet.CodePointsOf(text).Select(c => Escape(c, SpecialOutsideSets)));
 

@@ -31,7 +31,9 @@ internal static class UnicodeProperties
 
     private static CharacterSet Parse(string[] items) => items[0][0] == '\\'
         ? new([], [.. items.Select(item => $@"\p{{{item[1..]}}}")])
-        : new([.. items.Select(item => item.Split('-')).Select(ends => new CodePointRange(Hexadecimal(ends[0]), Hexadecimal(ends[^1])))], []);
+        : new([.. items.Select(item => RangeOf(item.Split('-')))], []);
+
+    private static CodePointRange RangeOf(string[] ends) => new(Hexadecimal(ends[0]), Hexadecimal(ends[^1]));
 
     private static int Hexadecimal(string digits) => int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
 

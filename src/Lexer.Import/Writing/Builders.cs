@@ -11,7 +11,12 @@ public static class Builders
     /// <summary>Its grammar can lex only through an <see cref="Writing.ImportedScanner"/>, which runs the actions.</summary>
     internal static GrammarBuilder<string> ToBuilderWithActions(this ImportedGrammar grammar)
     {
-        var builder = new GrammarBuilder<string> { Policy = grammar.Policy, CodePoints = grammar.CodePoints, CheckTabs = grammar.CheckTabs };
+        var builder = new GrammarBuilder<string>
+        {
+            Policy = grammar.Policy,
+            CodePoints = grammar.CodePoints,
+            CheckTabs = grammar.CheckTabs,
+        };
         foreach (var fragment in grammar.Fragments)
             builder.Fragment(fragment.Name, fragment.Pattern);
         foreach (var rule in grammar.Rules)

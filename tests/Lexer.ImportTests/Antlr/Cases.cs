@@ -30,7 +30,8 @@ internal static class Cases
         new("Escapes", @"A: [\]\-\\^[]+; B: '(?&x)' | '\t\u0041$'; C: [+-]; D: [--/];",
             ("]-\\^[(?&x)\tA$+.", "A[]-\\^[] B[(?&x)] B[\tA$] C[+] D[.]")),
         new("IgnoreCase",
-            $"options {{ caseInsensitive = true; }} IF: 'if'; ETE: 'été'; N options {{ caseInsensitive = false; }}: 'n'; ID: [a-z]+; {Blanks}",
+            "options { caseInsensitive = true; } IF: 'if'; ETE: 'été'; "
+                + $"N options {{ caseInsensitive = false; }}: 'n'; ID: [a-z]+; {Blanks}",
             ("If ÉtÉ n N iFx", "If[If] Ete[ÉtÉ] N[n] Id[N] Id[iFx]")),
         new("LetterFragments", $"IF: I F; ID: [a-zA-Z]+; fragment I: [iI]; fragment F: 'f' | 'F'; {Blanks}", ("iF ifs", "If[iF] Id[ifs]")),
         new("EndOfFile", """LINE: '#' ~'\n'* ('\n' | EOF); Q: '"'; ID: [a-z]+; OPEN: '"' [a-z]* EOF;""",

@@ -23,7 +23,8 @@ internal sealed class CompiledEnum
     /// <param name="files">The name of each enum, with the source that declares it.</param>
     public CompiledEnum(params IReadOnlyList<(string Name, string Source)> files)
     {
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable);
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)
+            .WithNullableContextOptions(NullableContextOptions.Enable);
         var trees = files.Select(file => CSharpSyntaxTree.ParseText(file.Source, path: file.Name))
             .Append(CSharpSyntaxTree.ParseText($"static class Driver {{ {string.Concat(files.Select(file => MethodFor(file.Name)))} }}"));
         var input = CSharpCompilation.Create("Imported", trees, References, options);
@@ -36,7 +37,8 @@ internal sealed class CompiledEnum
 
         using var image = new MemoryStream();
         var result = output.Emit(image);
-        Problems = [.. fromGenerator.Concat(fromAnalyzers).Concat(result.Diagnostics).Where(each => each.Severity >= DiagnosticSeverity.Warning)];
+        var diagnostics = fromGenerator.Concat(fromAnalyzers).Concat(result.Diagnostics);
+        Problems = [.. diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning)];
         image.Position = 0;
         if (result.Success && !Problems.Exists(problem => problem.Severity == DiagnosticSeverity.Error))
             _driver = new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image).GetType("Driver");

@@ -62,7 +62,7 @@ internal sealed class Nesting(string name, Dictionary<string, Element> bodies, L
         return new(SequenceOf(open, ChoiceOf(balanced, toLastCloser), close), SequenceOf(open, close), isExact);
     }
 
-    /// <summary>A rule such as <c>R: '=' R '=' | '[' .*? ']'</c> or <c>R: '(' R? ')'</c>: a core, with as many layers after as before.</summary>
+    /// <summary>A rule such as <c>R: '=' R '=' | '[' .*? ']'</c> or <c>R: '(' R? ')'</c>: a core within equal layers.</summary>
     private NestingRegex? AsLayers()
     {
         var alternatives = bodies[name].Alternatives;

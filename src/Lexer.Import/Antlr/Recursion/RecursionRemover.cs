@@ -54,7 +54,7 @@ internal sealed class RecursionRemover
         }
     }
 
-    /// <summary>Copies a rule for each level. Every way round a cycle has a step back in the cycle's order, which is a level down.</summary>
+    /// <summary>Copies a rule for each level. Every way round a cycle steps back in the cycle's order, and so a level down.</summary>
     private void Unroll(string name, List<string> cycle, int depth)
     {
         var body = Bodies[name];
@@ -80,7 +80,8 @@ internal sealed class RecursionRemover
     private List<(string Name, List<string> Cycle)> FindCycles()
     {
         var uses = Bodies.ToDictionary(pair => pair.Key, pair => pair.Value.References.Select(each => each.Name).ToHashSet());
-        var users = uses.SelectMany(pair => pair.Value, (pair, used) => (used, user: pair.Key)).ToLookup(pair => pair.used, pair => pair.user);
+        var users = uses.SelectMany(pair => pair.Value, (pair, used) => (used, user: pair.Key))
+            .ToLookup(pair => pair.used, pair => pair.user);
 
         // Peel off the rules that use nothing, until only those that lead to a cycle are left.
         var leaves = new Stack<string>(uses.Keys.Where(name => uses[name].Count == 0));
