@@ -107,7 +107,7 @@ internal sealed class Nfa(Budget budget)
             GroupNode { Name: { } name } group when MarksGroups => BuildCapture(name, group.Body, next),
             GroupNode group => Build(group.Body, next),
             PeekNode peek => AddPeek(peek.IsBehind, peek.Set, peek.PassesAtEdge, next),
-            BoundaryNode boundary => BuildBoundary(boundary.IsNegated, next),
+            BoundaryNode boundary => BuildBoundary(boundary, next),
             LookNode look => AddLookahead(look.IsBehind ? AsPeeksBehind(look.Body) : look.Body, look.IsNegated, next),
             LastLineEndNode => AddLookahead(LastLineEnd, isNegated: false, next),
             _ => throw new ArgumentException("The pattern needs a regex.", nameof(node)),
@@ -150,11 +150,14 @@ internal sealed class Nfa(Budget budget)
     }
 
     /// <summary><c>\b</c> is a word character on exactly one side, and <c>\B</c> on both sides or neither.</summary>
-    private int BuildBoundary(bool isNegated, int next)
+    private int BuildBoundary(BoundaryNode boundary, int next)
     {
-        int afterWord = AddWordPeeks(wordBehind: true, wordAhead: isNegated, next);
-        int afterOther = AddWordPeeks(wordBehind: false, wordAhead: !isNegated, next);
+        var other = (_semantics.HasFlag(Semantics.CodePoints) ? CharSet.AnyCodePoint : CharSet.Any).Except(boundary.Word);
+        int afterWord = AddSide(isBehind: true, isWord: true, AddSide(isBehind: false, isWord: boundary.IsNegated, next));
+        int afterOther = AddSide(isBehind: true, isWord: false, AddSide(isBehind: false, isWord: !boundary.IsNegated, next));
         return Add(NfaKind.Fork, afterWord, afterOther);
+
+        int AddSide(bool isBehind, bool isWord, int then) => AddPeek(isBehind, isWord ? boundary.Word : other, passesAtEdge: !isWord, then);
     }
 
     private int BuildCapture(string name, Node body, int next)
@@ -197,16 +200,6 @@ internal sealed class Nfa(Budget budget)
         return first;
 
         NfaState Choice(int again) => loop.IsLazy ? new(_forkKind, _rule, next, again) : new(_forkKind, _rule, again, next);
-    }
-
-    private int AddWordPeeks(bool wordBehind, bool wordAhead, int next)
-    {
-        var (word, other) = _semantics.HasFlag(Semantics.CodePoints)
-            ? (CharClasses.BoundaryWord.OverCodePoints(), CharSet.AnyCodePoint.Except(CharClasses.BoundaryWord.OverCodePoints()))
-            : (CharClasses.BoundaryWord, CharClasses.BoundaryWord.Complement());
-        return AddWordPeek(isBehind: true, wordBehind, AddWordPeek(isBehind: false, wordAhead, next));
-
-        int AddWordPeek(bool isBehind, bool isWord, int then) => AddPeek(isBehind, isWord ? word : other, passesAtEdge: !isWord, then);
     }
 
     private int AddPeek(bool isBehind, CharSet set, bool passesAtEdge, int next)

@@ -26,6 +26,13 @@ internal static class CharClasses
     public static readonly CharSet Space = CharSet.UnionOf(
         [CharSet.OfCategories(SpaceSeparator, LineSeparator, ParagraphSeparator), CharSet.Range('\t', '\r'), CharSet.Of(0x85)]);
 
+    public static readonly CharSet EcmaDigit = CharSet.Range('0', '9');
+    public static readonly CharSet EcmaSpace = CharSet.Range('\t', '\r').Union(CharSet.Of(' '));
+
+    /// <summary>.NET adds the dotted capital I.</summary>
+    public static readonly CharSet EcmaWord =
+        CharSet.UnionOf([EcmaDigit, CharSet.Range('A', 'Z'), CharSet.Range('a', 'z'), CharSet.Of('_'), CharSet.Of(0x130)]);
+
     /// <summary>The blanks beyond ASCII, which no version of Unicode has added to since 3.2.</summary>
     private static readonly CharSet WideSpaces = CharSet.UnionOf(
         [CharSet.Range(0x2000, 0x200A), .. "\u0085\u00A0\u1680\u180E\u2028\u2029\u202F\u205F\u3000".Select(c => CharSet.Of(c))]);

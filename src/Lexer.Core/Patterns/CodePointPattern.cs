@@ -68,8 +68,9 @@ internal static class CodePointPattern
             return $"(?{(peek.IsBehind ? "<" : "")}{test})";
         }
 
-        string word = Write(CharClasses.BoundaryWord.OverCodePoints());
-        return ((BoundaryNode)node).IsNegated
+        var boundary = (BoundaryNode)node;
+        string word = Write(boundary.Word);
+        return boundary.IsNegated
             ? $"(?:(?<={word})(?={word})|(?<!{word})(?!{word}))"
             : $"(?:(?<={word})(?!{word})|(?<!{word})(?={word}))";
     }

@@ -135,7 +135,10 @@ internal sealed class PeekNode(bool isBehind, CharSet set, bool passesAtEdge) : 
 }
 
 /// <summary><c>\b</c>, or negated <c>\B</c>.</summary>
-internal sealed class BoundaryNode(bool isNegated) : Node
+internal sealed class BoundaryNode(CharSet word, bool isNegated) : Node
 {
+    /// <summary>The characters that make up a word.</summary>
+    public CharSet Word => word;
+
     public bool IsNegated => isNegated;
 }

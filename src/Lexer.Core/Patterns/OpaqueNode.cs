@@ -7,8 +7,8 @@ internal class OpaqueNode(OpaqueKind kind, string description) : Node
     public string Description => description;
 
     /// <summary>
-    /// The tree of a pattern with conditionals or balancing groups. Only a backtracking matcher can follow those, so
-    /// the tree is no child of this node, and every analysis takes the whole pattern as unknown.
+    /// The tree of a pattern with conditionals, balancing groups or the ECMAScript option. Only the backtracking matcher follows
+    /// those, so the tree is no child of this node, and every analysis takes the whole pattern as unknown.
     /// </summary>
     public Node? Tree { get; init; }
 }

@@ -15,6 +15,8 @@ internal sealed class PatternParser
 
     public const string TooDeep = "groups nested more than 250 deep";
 
+    private const string EcmaScript = "the ECMAScript option";
+
     private readonly PatternReader _reader;
     private readonly SetParser _sets;
 
@@ -23,6 +25,9 @@ internal sealed class PatternParser
 
     /// <summary>After a condition such as <c>(?(?=a)</c>, .NET 10 fails to capture the next unnamed group.</summary>
     private bool _isAfterLookaroundCondition;
+
+    /// <summary>How many have been opened. Under ECMAScript, <c>\1</c> is octal until group 1 opens.</summary>
+    private int _unnamedGroups;
 
     private PatternParser(PatternReader reader) => (_reader, _sets) = (reader, new SetParser(reader));
 
@@ -58,9 +63,12 @@ internal sealed class PatternParser
 
     private Node ParseAll()
     {
+        if (_reader.IsEcmaScript && _reader.ReadsCodePoints)
+            throw _reader.Unsupported(EcmaScript);
+        if (_reader.IsEcmaScript)
+            _firstOpaque = (EcmaScript, 0);
+
         var root = ParseAlternation(0);
-        if (_reader.Has(RegexOptions.ECMAScript))
-            throw _reader.Unsupported("the ECMAScript option");
         return _reader.AtEnd ? root : throw _reader.Unsupported("an unopened group");
     }
 
@@ -161,14 +169,19 @@ internal sealed class PatternParser
     private Node? ParseEscape()
     {
         if (_reader.Take("b") || _reader.Take("B"))
-            return new BoundaryNode(isNegated: _reader.Peek(-1) == 'B');
+            return new BoundaryNode(_sets.BoundaryWord(), isNegated: _reader.Peek(-1) == 'B');
         if (_reader.Take("A") || _reader.Take("z"))
             return new PeekNode(isBehind: _reader.Peek(-1) == 'A', CharSet.Empty, passesAtEdge: true);
         if (_reader.Take("Z"))
             return new LastLineEndNode();
         if (_reader.Take("G"))
             return new MatchStartNode();
-        return TryReferencedGroup() is { } group ? new BackreferenceNode(group, _reader.Has(RegexOptions.IgnoreCase)) : null;
+        if (TryReferencedGroup() is not { } group)
+            return null;
+
+        // Under ECMAScript, a reference to a group that has not captured matches the empty text.
+        var reference = new BackreferenceNode(group, _reader.Has(RegexOptions.IgnoreCase));
+        return _reader.IsEcmaScript ? new ConditionalNode(new SequenceNode([]), group, reference, new SequenceNode([])) : reference;
     }
 
     /// <summary>Reads a backreference from just after its backslash, if that is what follows, and returns its name or number.</summary>
@@ -177,7 +190,8 @@ internal sealed class PatternParser
         if (_reader.Peek() is >= '1' and <= '9')
         {
             string digits = _reader.TakeDigits();
-            return digits.Length == 1 ? digits : throw _reader.Unsupported("an escape that may be octal or a backreference");
+            bool isReference = digits.Length == 1 && (!_reader.IsEcmaScript || digits[0] - '0' <= _unnamedGroups);
+            return isReference ? digits : throw _reader.Unsupported("an escape that may be octal or a backreference");
         }
 
         // The k of \k<name> is optional in an old spelling.
@@ -262,6 +276,8 @@ internal sealed class PatternParser
             bool captures = !_reader.Has(RegexOptions.ExplicitCapture);
             if (captures && _isAfterLookaroundCondition)
                 throw _reader.Unsupported("an unnamed group after a conditional");
+            if (captures)
+                _unnamedGroups++;
             return body => new GroupNode(body, null, isAtomic: false) { Captures = captures };
         }
 

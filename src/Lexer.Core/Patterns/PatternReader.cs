@@ -12,6 +12,8 @@ internal sealed class PatternReader(string pattern, RegexOptions options, bool r
 
     public bool ReadsCodePoints => readsCodePoints;
 
+    public bool IsEcmaScript => Has(RegexOptions.ECMAScript);
+
     public bool AtEnd => Position >= pattern.Length;
 
     public bool Has(RegexOptions option) => (Options & option) != 0;
@@ -131,7 +133,8 @@ internal sealed class PatternReader(string pattern, RegexOptions options, bool r
 
     private char ReadOctal(int value)
     {
-        for (int digits = 1; digits < 3 && Peek() is >= '0' and <= '7'; digits++)
+        // ECMAScript takes no digit that would carry the value past 255.
+        for (int digits = 1; digits < 3 && Peek() is >= '0' and <= '7' && !(IsEcmaScript && value >= 0x20); digits++)
             value = (value * 8) + (Next() - '0');
         return (char)(value & 0xFF);
     }

@@ -11,6 +11,8 @@ internal sealed class SetParser(PatternReader reader)
 
     public CharSet Dot() => Complement(reader.Has(RegexOptions.Singleline) ? CharSet.Empty : CharClasses.LineFeed);
 
+    public CharSet BoundaryWord() => Categories(reader.IsEcmaScript ? CharClasses.EcmaWord : CharClasses.BoundaryWord, isNegated: false);
+
     /// <summary>Reads a character, an escape or a shorthand such as <c>\d</c>.</summary>
     public CharSet Single() => TryShorthand() ?? Fold(CharSet.Of(reader.ReadCharacter()));
 
@@ -19,6 +21,9 @@ internal sealed class SetParser(PatternReader reader)
     {
         PatternParser.CheckDepth(depth, reader);
         bool isNegated = reader.Take("^");
+        if (isNegated && reader.IsEcmaScript && reader.Take("]"))
+            return CharSet.Any;
+
         var listed = new List<CharSet>();
         var shorthands = new List<CharSet>();
         var subtracted = CharSet.Empty;
@@ -33,7 +38,7 @@ internal sealed class SetParser(PatternReader reader)
 
             if (reader.Take(@"\-"))
                 listed.Add(CharSet.Of('-'));
-            else if (TryShorthand() is { } shorthand)
+            else if (TryShorthandInClass() is { } shorthand)
                 shorthands.Add(shorthand);
             else
                 listed.Add(ReadRange());
@@ -54,11 +59,19 @@ internal sealed class SetParser(PatternReader reader)
         bool isNegated = char.IsUpper(letter);
         return char.ToLowerInvariant(letter) switch
         {
-            'd' => Categories(CharClasses.Digit, isNegated),
-            's' => Categories(CharClasses.Space, isNegated),
-            'w' => Categories(CharClasses.Word, isNegated),
+            'd' => Categories(reader.IsEcmaScript ? CharClasses.EcmaDigit : CharClasses.Digit, isNegated),
+            's' => Categories(reader.IsEcmaScript ? CharClasses.EcmaSpace : CharClasses.Space, isNegated),
+            'w' => Categories(reader.IsEcmaScript ? CharClasses.EcmaWord : CharClasses.Word, isNegated),
             _ => ReadProperty(isNegated),
         };
+    }
+
+    /// <summary>Within a class, ECMAScript's <c>\w</c> and its like are ranges, so they gain other cases.</summary>
+    private CharSet? TryShorthandInClass()
+    {
+        bool isRanges = reader.IsEcmaScript && reader.Peek(1) is not ('p' or 'P');
+        var set = TryShorthand();
+        return set is not null && isRanges ? Fold(set) : set;
     }
 
     private CharSet ReadProperty(bool isNegated)

@@ -65,15 +65,25 @@ public class ParserFuzzTests
             .. CharClasses.CategoryNames.SelectMany(name => new[] { $@"\p{{{name}}}", $@"\P{{{name[0]}}}" }).Distinct(),
         ];
         foreach (var pattern in named.Concat(named.Concat(all[..128].Select(c => $@"\x{(int)c:X2}")).Select(each => "(?i)" + each)))
+            AssertMembers(pattern, CultureInvariant);
+        foreach (var pattern in @"\w \W \d \D \s \S [\w] [\W] [^\W] [\D-[\S]] [^] \p{Lu} [\P{Ll}]".Split(' '))
         {
-            var node = Assert.IsType<SetNode>(PatternParser.Parse(pattern, CultureInvariant));
-            var isMember = new bool[all.Length];
-            foreach (var match in new Regex(pattern, CultureInvariant).EnumerateMatches(all))
-                isMember[match.Index] = true;
-            Assert.True(all.All(c => node.Set.Contains(c) == isMember[c]), pattern);
+            AssertMembers(pattern, CultureInvariant | ECMAScript);
+            AssertMembers(pattern, CultureInvariant | ECMAScript | IgnoreCase);
         }
 
         Assert.DoesNotContain(all, c => Regex.IsMatch(c.ToString(), @"\b") != CharClasses.BoundaryWord.Contains(c));
+        Assert.DoesNotContain(all, c => Regex.IsMatch(c.ToString(), @"\b", ECMAScript) != CharClasses.EcmaWord.Contains(c));
+
+        void AssertMembers(string pattern, RegexOptions options)
+        {
+            var root = PatternParser.Parse(pattern, options);
+            var node = Assert.IsType<SetNode>((root as OpaqueNode)?.Tree ?? root);
+            var isMember = new bool[all.Length];
+            foreach (var match in new Regex(pattern, options).EnumerateMatches(all))
+                isMember[match.Index] = true;
+            Assert.True(all.All(c => node.Set.Contains(c) == isMember[c]), $"{pattern} with {options}");
+        }
     }
 
     private static string Mutant(Random random)

@@ -49,8 +49,24 @@ public class ReachTests
         Assert.Equal(text.Length + 1, new Traced(pattern).Reach(text));
 
     [Theory]
+    [InlineData(@"a.*?b", "abb\nc", 2)]
+    [InlineData(@"\d+", "x1", 1)]
+    [InlineData(@"\w+\b", "a\u0130\u00E9b", 3)]
+    [InlineData(@"\s\d?", " \u0663 ", 2)]
+    [InlineData(@"[^]\0[\400]+", "]\0 0x0", 5)]
+    [InlineData(@"(['""]).*?\1", "'a' 'b'", 3)]
+    [InlineData(@"(a)?\1b", "bb", 1)]
+    public void An_ECMAScript_pattern_is_traced(string pattern, string text, int reach)
+    {
+        var traced = new Traced(pattern, RegexOptions.ECMAScript);
+
+        Assert.False(traced.FallsBack(text));
+        Assert.Equal(reach, traced.Reach(text));
+    }
+
+    [Theory]
     [InlineData(@"a.*?b", RegexOptions.NonBacktracking, "abb\nc", 4)]
-    [InlineData(@"a.*?b", RegexOptions.ECMAScript, "abb\nc", 6)]
+    [InlineData(@"\1?(a).*?b", RegexOptions.ECMAScript, "abb\nc", 6)]
     [InlineData(@"(?(?=a)a|b)(c)", RegexOptions.None, "ac;", 4)]
     [InlineData(@"(?:a*)*b", RegexOptions.None, "aaaaaaaaaaaaaaaaaaaa;c", 21)]
     public void The_footprint_answers_where_the_trace_cannot(string pattern, RegexOptions options, string text, int reach)

@@ -93,7 +93,7 @@ internal sealed class RegexCompiler
             IgnoresCase = reference.IgnoresCase,
             Direction = direction,
         },
-        BoundaryNode boundary => new(Operation.Boundary) { Set = TestOf(CharClasses.BoundaryWord), IsNegated = boundary.IsNegated },
+        BoundaryNode boundary => new(Operation.Boundary) { Set = TestOf(boundary.Word), IsNegated = boundary.IsNegated },
         MatchStartNode => new(Operation.MatchStart),
         LastLineEndNode => new(Operation.LastLineEnd),
         _ => throw new ArgumentException($"There is no instruction for a {leaf.GetType().Name}.", nameof(leaf)),
