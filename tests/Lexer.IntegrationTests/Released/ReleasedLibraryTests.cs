@@ -75,11 +75,16 @@ public sealed class ReleasedLibraryTests
         Assert.All(methods, method => RuntimeHelpers.PrepareMethod(method.MethodHandle));
     }
 
-    // Private members count, since callbacks use them.
+    // Private members count, since callbacks use them. Such a member may have become public.
     [Theory]
     [MemberData(nameof(Lexers))]
-    public void A_lexer_has_every_member_that_it_had(string lexer) =>
-        Assert.Empty(Signatures(ReleasedType(lexer)).Except(Signatures(LexerTypes.Single(type => type.Name == lexer))));
+    public void A_lexer_has_every_member_that_it_had(string lexer)
+    {
+        var today = Signatures(LexerTypes.Single(type => type.Name == lexer)).ToList();
+        var usableFromWithin = today.Select(signature => signature.Replace("Public,", "Private,"));
+
+        Assert.Empty(Signatures(ReleasedType(lexer)).Except(today).Except(usableFromWithin));
+    }
 
     private static IEnumerable<string> Signatures(Type lexer) =>
         from method in lexer.GetMembers(Declared).OfType<MethodBase>()
