@@ -18,13 +18,11 @@ public sealed class Grammar<TKind>
     where TKind : notnull
 {
     private readonly BuiltRules<TKind> _rules;
-    private readonly Lazy<List<RuleDiagnostic>> _diagnostics;
 
-    internal Grammar(BuiltRules<TKind> rules)
-    {
-        _rules = rules;
-        _diagnostics = new(() => RuleAnalysis.Analyze(rules.Book, usesAutomaton: true, CancellationToken.None));
-    }
+    /// <summary>Null until an analysis has run to its end. Threads may race to set it, with equal results.</summary>
+    private List<RuleDiagnostic>? _diagnostics;
+
+    internal Grammar(BuiltRules<TKind> rules) => _rules = rules;
 
     /// <summary>The warnings that the compiler would give for the same rules on an enum. They are worked out when first read.</summary>
     public IReadOnlyList<GrammarDiagnostic> Warnings => field ??= DiagnosticsOf(kind => kind != DiagnosticKind.StaysOnRegex);
@@ -39,6 +37,16 @@ public sealed class Grammar<TKind>
 
     /// <summary>For the playground, which draws the automaton and explains unmatched text.</summary>
     internal BuiltRules<TKind> Rules => _rules;
+
+    /// <summary>Works out <see cref="Warnings"/> and <see cref="Notes"/>, which can take seconds for hard rules.</summary>
+    /// <param name="cancellationToken">Stops the work. A later call starts it again.</param>
+    /// <returns>The warnings.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled before the work was done.</exception>
+    public IReadOnlyList<GrammarDiagnostic> GetWarnings(CancellationToken cancellationToken)
+    {
+        Analyze(cancellationToken);
+        return Warnings;
+    }
 
     /// <summary>Starts to lex a text, without allocating.</summary>
     /// <param name="text">The whole text. A leading byte-order mark is passed over.</param>
@@ -116,6 +124,9 @@ public sealed class Grammar<TKind>
 
     private ResumableScanner<TKind> CreateScanner() => new(_rules.RuleSet);
 
+    private List<RuleDiagnostic> Analyze(CancellationToken cancellation) =>
+        _diagnostics ??= RuleAnalysis.Analyze(_rules.Book, usesAutomaton: true, cancellation);
+
     private GrammarDiagnostic[] DiagnosticsOf(Func<DiagnosticKind, bool> isWanted) =>
-        [.. _diagnostics.Value.Where(diagnostic => isWanted(diagnostic.Kind)).Select(_rules.Diagnose)];
+        [.. Analyze(CancellationToken.None).Where(diagnostic => isWanted(diagnostic.Kind)).Select(_rules.Diagnose)];
 }

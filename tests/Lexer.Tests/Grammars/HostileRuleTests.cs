@@ -54,6 +54,15 @@ public class HostileRuleTests
     }
 
     [Fact]
+    public void Finding_the_warnings_can_be_cancelled_and_tried_again()
+    {
+        var grammar = new GrammarBuilder<int>().Pattern(0, "a*").Build();
+
+        Assert.Throws<OperationCanceledException>(() => grammar.GetWarnings(new CancellationToken(canceled: true)));
+        Assert.Equal("LEX003", Assert.Single(grammar.GetWarnings(CancellationToken.None)).Id);
+    }
+
+    [Fact]
     public void Building_can_be_cancelled() =>
         Assert.Throws<OperationCanceledException>(() => new GrammarBuilder<int>().Pattern(0, "a+").Build(new CancellationToken(canceled: true)));
 
