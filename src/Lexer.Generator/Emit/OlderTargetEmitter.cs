@@ -38,7 +38,8 @@ internal static class OlderTargetEmitter
         var type = SyntaxFactory.ParseCompilationUnit(file).DescendantNodes().OfType<StructDeclarationSyntax>()
             .First(declaration => declaration.Modifiers.Any(SyntaxKind.RefKeyword));
         var overloads = type.Members.OfType<BaseMethodDeclarationSyntax>()
-            .Where(method => method.ParameterList.Parameters.Any(IsCharSpan) && !lexer.Model.Place.StringMethods.Contains(NameOf(method)))
+            .Where(method => method.ParameterList.Parameters.Any(IsCharSpan))
+            .Where(method => !lexer.Model.UserPart.StringMethods.Contains(NameOf(method)))
             .Select(Overload);
         return file.Insert(type.CloseBraceToken.FullSpan.Start, string.Concat(overloads));
     }

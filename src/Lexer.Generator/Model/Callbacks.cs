@@ -18,7 +18,10 @@ internal sealed class Callbacks(INamedTypeSymbol? userPart, string lexerName)
     public UserPart ToModel(IEnumerable<MemberAttribute> rules)
     {
         var fields = userPart?.GetMembers().OfType<IFieldSymbol>().Where(each => !each.IsStatic).Select(Read) ?? [];
-        return new(new(fields), new(UserPart.NamesTakenIn(userPart, lexerName)), ErrorsIn(rules).FirstOrDefault().Message);
+        return new(new(fields), new(UserPart.NamesTakenIn(userPart, lexerName)), ErrorsIn(rules).FirstOrDefault().Message)
+        {
+            StringMethods = new(UserPart.StringMethodsIn(userPart)),
+        };
     }
 
     public IEnumerable<(MemberAttribute Rule, string Role, string Message)> ErrorsIn(IEnumerable<MemberAttribute> rules) =>

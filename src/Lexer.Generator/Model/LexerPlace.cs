@@ -20,9 +20,6 @@ internal sealed record LexerPlace(
     /// <summary>Whether naming the enum is an error in all but obsolete code.</summary>
     public bool IsObsolete { get; private init; }
 
-    /// <summary>The names of the methods with a string parameter that the user has already declared there, in the lexer.</summary>
-    public EquatableArray<string> StringMethods { get; private init; } = new([]);
-
     /// <summary>
     /// The type or namespace to declare the lexer in: beside the enum if code can be added there, or else in the
     /// namespace if the enum can be named from there. Null if neither will do.
@@ -46,11 +43,6 @@ internal sealed record LexerPlace(
         return new(name, AccessibilityIn(home, kinds), namespaceName, new(outerTypes), $"{name}_{hash}")
         {
             IsObsolete = Outwards(kinds).SelectMany(type => type.GetAttributes()).Any(IsObsoleteAsError),
-            StringMethods = new(
-                from part in home.GetTypeMembers(name, 0)
-                from method in part.GetMembers().OfType<IMethodSymbol>()
-                where method.Parameters.Any(parameter => parameter.Type.SpecialType == SpecialType.System_String)
-                select method.Name),
         };
     }
 

@@ -14,6 +14,14 @@ internal sealed record UserPart(EquatableArray<UserField> Fields, EquatableArray
     /// <summary>Members that a released lexer may lack. Each is left out where its name is taken, so that old code compiles.</summary>
     public static readonly string[] OptionalMembers = ["Capture", "Consume", "CreateCursor", "PopMode", "PushMode", "SwitchMode"];
 
+    /// <summary>The names of its methods and constructors that have a string parameter.</summary>
+    public required EquatableArray<string> StringMethods { get; init; }
+
+    public static IEnumerable<string> StringMethodsIn(INamedTypeSymbol? type) =>
+        from method in type?.GetMembers().OfType<IMethodSymbol>() ?? []
+        where method.Parameters.Any(parameter => parameter.Type.SpecialType == SpecialType.System_String)
+        select method.Name;
+
     public static IEnumerable<string> NamesTakenIn(INamedTypeSymbol? type, string lexerName)
     {
         var names = OptionalMembers.Where(name => name == lexerName || type?.GetMembers(name).Length > 0);

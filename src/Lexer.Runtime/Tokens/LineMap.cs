@@ -24,6 +24,12 @@ public sealed class LineMap
         }
     }
 
+    /// <inheritdoc cref="LineMap(ReadOnlySpan{char})"/>
+    public LineMap(string? text)
+        : this(text.AsSpan())
+    {
+    }
+
     /// <summary>The line of an offset, counted from 1.</summary>
     /// <param name="offset">An offset from 0 to the length of the text.</param>
     /// <exception cref="ArgumentOutOfRangeException">The offset is outside the text.</exception>
