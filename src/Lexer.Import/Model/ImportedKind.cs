@@ -6,6 +6,9 @@ public sealed record ImportedKind(string Name)
     /// <summary>What the source calls the kind, such as <c>STRING_LITERAL</c> or <c>'+'</c>.</summary>
     public string? SourceName { get; init; }
 
+    /// <summary>What error messages call the kind.</summary>
+    public string? DisplayName { get; init; }
+
     public KindRole Role { get; init; }
 
     public bool IsTrivia { get; init; }
@@ -24,6 +27,7 @@ public enum KindRole
     SkippedUnmatched,
     End,
     Newline,
+    IgnoredNewline,
     Indent,
     Dedent,
 }

@@ -52,6 +52,7 @@ public sealed class RuleFileReader
             Options = spec.Options,
             Longest = spec.Longest,
             Skip = spec.Skip,
+            More = spec.More,
             Modes = [.. spec.Modes],
             Pop = spec.Pop,
             Switch = spec.Switch,
@@ -67,6 +68,7 @@ public sealed class RuleFileReader
         (string? Kind, KindRole Role)[] holders =
         [
             (roles.Newline, KindRole.Newline),
+            (roles.IgnoredNewline, KindRole.IgnoredNewline),
             (roles.Indent, KindRole.Indent),
             (roles.Dedent, KindRole.Dedent),
             (roles.Unmatched, roles.SkipsUnmatched ? KindRole.SkippedUnmatched : KindRole.Unmatched),
@@ -77,11 +79,14 @@ public sealed class RuleFileReader
             throw new ImportException(new(_fileName, 1, 1), $"{twice.Key} has two roles. To be imported, each needs a name of its own.");
 
         var closers = Draft.Pairs.ToDictionary();
+        var displayNames = (roles.DisplayNames ?? []).ToLookup(entry => entry.Kind, entry => entry.Name);
         var kinds = Draft.Rules.Select(rule => rule.Kind)
-            .Concat([.. rolesByKind.Select(group => group.Key), .. Draft.Trivia, .. closers.Keys, .. closers.Values]);
+            .Concat([.. rolesByKind.Select(group => group.Key), .. Draft.Trivia, .. closers.Keys, .. closers.Values])
+            .Concat(displayNames.Select(group => group.Key));
         return kinds.Distinct().Select(kind => new ImportedKind(NameOf(kind))
         {
             SourceName = kind,
+            DisplayName = displayNames[kind].LastOrDefault(),
             Role = rolesByKind[kind].FirstOrDefault(),
             IsTrivia = Draft.Trivia.Contains(kind),
             Closer = closers.TryGetValue(kind, out string? closer) ? NameOf(closer) : null,

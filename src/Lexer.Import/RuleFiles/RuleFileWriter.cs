@@ -90,6 +90,7 @@ public static partial class RuleFileWriter
     private static string KeyOf(ImportedRule rule, bool allLongest) => Join(
         " ",
         rule.Skip ? Skip : null,
+        rule.More ? More : null,
         rule.IsLiteral ? Literal : null,
         rule.Longest && !rule.IsLiteral && !allLongest ? Longest : null,
         rule.Options.HasFlag(RegexOptions.IgnoreCase) ? IgnoreCase : null,
@@ -122,6 +123,7 @@ public static partial class RuleFileWriter
             KindRole.SkippedUnmatched => $"{Skip} {Unmatched}",
             KindRole.End => End,
             KindRole.Newline => Newline,
+            KindRole.IgnoredNewline => IgnoredNewline,
             KindRole.Indent => Indent,
             KindRole.Dedent => Dedent,
             _ => null,
@@ -133,6 +135,8 @@ public static partial class RuleFileWriter
             yield return new($"{roles} {kind.Name}");
         if (kind.Closer is not null)
             yield return new($"{Pair} {kind.Name} {kind.Closer}");
+        if (kind.DisplayName is not null)
+            yield return new($"{DisplayName} {kind.Name}", Display.Escape(kind.DisplayName));
     }
 
     private static IEnumerable<Line> Remarks(IEnumerable<string> comments, IEnumerable<Untranslated> untranslated) => comments

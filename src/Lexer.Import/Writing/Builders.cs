@@ -36,6 +36,8 @@ public static class Builders
             builder.Trivia(kind.Name);
         if (kind.Closer is not null)
             builder.Pair(kind.Name, kind.Closer);
+        if (kind.DisplayName is not null)
+            builder.DisplayName(kind.Name, kind.DisplayName);
 
         switch (kind.Role)
         {
@@ -47,6 +49,9 @@ public static class Builders
                 break;
             case KindRole.Newline:
                 builder.Newline(kind.Name);
+                break;
+            case KindRole.IgnoredNewline:
+                builder.IgnoredNewline(kind.Name);
                 break;
             case KindRole.Indent:
                 builder.Draft.Roles.Indent = kind.Name;

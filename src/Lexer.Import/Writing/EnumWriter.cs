@@ -17,6 +17,7 @@ public sealed class EnumWriter
     private readonly List<Member> _members;
     private readonly Dictionary<Member, string> _memberNames = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, string> _kindNames = [];
+    private readonly ModeLists _modeLists;
     private readonly StringBuilder _text = new();
 
     private EnumWriter(ImportedGrammar grammar, string name, string? namespaceName)
@@ -24,6 +25,7 @@ public sealed class EnumWriter
         (_grammar, _name, _namespace) = (grammar, name, namespaceName);
         _automata = new(grammar);
         _members = Member.Arrange(grammar, _automata);
+        _modeLists = new(grammar);
 
         // Kinds whose names are valid choose first, so that they keep them.
         var scope = new NameScope("value__");
@@ -53,6 +55,7 @@ public sealed class EnumWriter
         var writer = new EnumWriter(grammar, name, namespaceName);
         writer.WriteHead();
         writer.WriteEnum();
+        writer.WriteModeLists();
         writer.WriteActions();
         return writer._text.ToString();
     }
@@ -135,7 +138,7 @@ public sealed class EnumWriter
             CSharpText.String(rule.Text),
             rule.Options == RegexOptions.None ? null : options,
             Argument("Longest", rule.Longest && _automata.NeedsLongest(rule)),
-            Argument("Mode", rule.ModeList),
+            _modeLists.NameOf(rule) is { } constant ? $"Mode = {_name}Modes.{constant}" : Argument("Mode", rule.ModeList),
             Argument("Skip", rule.Skip),
             Argument("More", rule.More),
             Argument("Pop", rule.Pop),
@@ -164,6 +167,8 @@ public sealed class EnumWriter
             yield return "TokenTrivia";
         if (kind.Closer is not null)
             yield return $"TokenPair(nameof({_kindNames[kind.Closer]}))";
+        if (kind.DisplayName is not null)
+            yield return $"TokenDisplayName({CSharpText.String(kind.DisplayName)})";
     }
 
     /// <summary>The method that gives back a part of a rule's match, gives its token another member's kind, or does both.</summary>
@@ -191,6 +196,18 @@ public sealed class EnumWriter
             [var only] => (only.Name, $"=> {only.Statement}"),
             _ => ($"{steps[0].Name}And{steps[1].Name}", $"{{ {steps[0].Statement} {steps[1].Statement} }}"),
         };
+    }
+
+    private void WriteModeLists()
+    {
+        if (_modeLists.Constants.Count == 0)
+            return;
+
+        WriteLine("");
+        WriteLine($"internal static class {_name}Modes");
+        WriteLine("{");
+        WriteLines(_modeLists.Constants.Select(list => $"{Indent}public const string {list.Value} = {CSharpText.String(list.Key)};"));
+        WriteLine("}");
     }
 
     private void WriteActions()

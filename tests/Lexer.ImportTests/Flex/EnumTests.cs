@@ -19,11 +19,24 @@ public class EnumTests
         unmatched other
         """;
 
+    private const string Lines = """
+        more Sign = -
+        Word = [a-z]+
+        newline Break = \n
+        ignored-newline Blank
+        display Word = a "word"
+        mode Default, A, B
+        switch(A) One = 1
+        switch(B) Two = 2
+        switch(Default) Zero = 0
+        """;
+
     private static readonly Dictionary<string, ImportedGrammar> Grammars = new()
     {
         ["Script"] = GrammarImporter.Read(Scanned.Fixture("script.l")),
         ["Markup"] = GrammarImporter.Read(Scanned.Fixture("markup.flex")),
         ["Sums"] = GrammarImporter.Read(new("sums.rules", Rules)),
+        ["Lines"] = GrammarImporter.Read(new("lines.rules", Lines)),
     };
 
     private static readonly CompiledEnum Compiled = new([.. Grammars.Select(each => (each.Key, EnumWriter.Write(each.Value, each.Key)))]);
@@ -40,6 +53,7 @@ public class EnumTests
     [InlineData("Markup", "<!-- a --><?b?>c<BR>\r\n==\r\n==", "Text[c] Rule[<BR>] Underline[==] Text[==]")]
     [InlineData("Markup", "<img 12PX!>", "Open[<] Name[img] Size[12] Name[PX] Error[!] Close[>]")]
     [InlineData("Sums", "1.5 (LET)?", "Number[1.5] Open[(] Let[LET] Close[)] Other[?]")]
+    [InlineData("Lines", "-a\n\n120b\n", "Word[-a] Break[\n] Blank[\n] One[1] Two[2] Zero[0] Word[b] Break[\n]")]
     public void The_enum_and_the_scanner_give_the_tokens_of_the_original(string name, string text, string expected)
     {
         Assert.Equal(expected, Compiled.Lex(name, text).Describe(text));
@@ -56,6 +70,8 @@ public class EnumTests
     [InlineData("Markup", "[TokenLiteral(\"<br>\", IgnoreCase = true)]")]
     [InlineData("Sums", "// Sums.\n\nusing")]
     [InlineData("Sums", "// Decimal only.\n[TokenFragment(\"digits\"")]
+    [InlineData("Lines", "TokenDisplayName(\"a \\\"word\\\"\")] Word,")]
+    [InlineData("Lines", "public const string All = \"Default, A, B\";")]
     public void Comments_fragments_and_literals_are_kept(string name, string part) =>
         Assert.Contains(part, EnumWriter.Write(Grammars[name], name), StringComparison.Ordinal);
 }

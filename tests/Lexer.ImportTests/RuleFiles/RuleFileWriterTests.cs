@@ -21,16 +21,19 @@ public class RuleFileWriterTests
             literal switch(A) push(B) Opener = (
 
             mode A, B
+            more Part          = -
             literal pop Closer = )
 
             pair Opener Closer
             trivia Closer
             # A kind.
             newline Break
+            ignored-newline Blank
             indent In
             dedent Out
             skip unmatched Other
             end End
+            display End = the "end"
 
             """;
 
