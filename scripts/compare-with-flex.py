@@ -4,6 +4,7 @@
     scripts/compare-with-flex.py flex|jflex [GRAMMARS] [SEED]
 
 It needs a build of src/Lexer.Tool, and either flex and cc, or jflex and a JDK. Each grammar that differs is printed.
+A grammar is left out if either tool warns that its tokens may be wrong.
 """
 import json
 import random
@@ -50,7 +51,7 @@ def pattern(atoms, depth):
     return random.choice([f"{first}{second}", f"({first}|{second})", f"({first})+", f"{first}({second}){loop}", f"({second}){loop}{first}"])
 
 
-def rule(tool, kind):
+def rule(tool, kind, has_more):
     atoms = ATOMS + OWN_ATOMS[tool]
     states = random.choice(["", "", "", "<S>", "<X>", "<S,X>"])
     anchor = random.choice(["", "", "", "", "^"])
@@ -59,11 +60,14 @@ def rule(tool, kind):
     change = random.choice(["", "", f"{begin}({random.choice([initial, 'S', 'X'])});"])
     less = random.choice(["", "", "", keep_one]) if "^" not in anchor else ""
     result = random.choice(["", *[f"return {'' if tool == 'flex' else 'Kind.'}{name};" for name in (kind, kind, random.choice(KINDS))]])
+    if has_more and not result:
+        result = "yymore();"
     return f"{states}{anchor}{pattern(atoms, random.randrange(3))}{context} {{ {change} {less} {result} }}\n"
 
 
 def grammar(tool):
-    rules = "".join(rule(tool, kind) for kind in KINDS)
+    has_more = tool == "flex" and random.random() < 0.25
+    rules = "".join(rule(tool, kind, has_more) for kind in KINDS)
     definition = pattern(ATOMS[:-1], 1)
     is_caseless = random.random() < 0.25
     if tool == "flex":
@@ -100,6 +104,8 @@ def main(tool, count="100", seed="1"):
             if expected is None:
                 continue
             lines, errors = run(folder, "dotnet", TOOL.resolve(), "tokens", name, "--format", "json", text=text)
+        if "The tokens may differ" in errors:
+            continue
 
         actual = ["{kind} {start} {length}".format(**json.loads(line)) for line in lines.split("\n") if line]
         compared, tokens = compared + 1, tokens + len(expected)

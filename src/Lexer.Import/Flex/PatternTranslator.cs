@@ -7,8 +7,13 @@ namespace Lexing.Import.Flex;
 /// The context <c>s</c> of <c>r/s</c> counts when the longest match is chosen, and a lookahead does not. With the rules <c>a/b</c>
 /// and <c>[ab]+</c>, flex takes the first on "ab". So the rule matches <c>rs</c>, and an action gives <c>s</c> back.
 /// </remarks>
-internal sealed class PatternTranslator(Specification source)
+/// <param name="source">The rules.</param>
+/// <param name="hasMore">Whether <c>yymore</c> may put text before a match, so that an action can find its head only from the end.</param>
+internal sealed class PatternTranslator(Specification source, bool hasMore)
 {
+    private const string ContextAfterMore =
+        "The tokens may differ: since the file uses yymore, this trailing context does not count for the longest match.";
+
     private readonly Definitions _definitions = source.Definitions;
 
     /// <summary>For each rule whose context is one character: a rule for its head alone.</summary>
@@ -81,7 +86,7 @@ internal sealed class PatternTranslator(Specification source)
         if (byAction is not null && byAction.Count > head.Min)
             (rule, byAction) = (rule.Noting("The tokens may differ: the action's count is ignored, since a match can be shorter."), null);
 
-        if (byAction is not null && pattern.Tail is null && head.Fixed is int length)
+        if (byAction is not null && pattern.Tail is null && !hasMore && head.Fixed is int length)
             byAction = byAction.Part == KeptPart.First ? byAction : new(KeptPart.First, length - byAction.Count);
         var keeping = byAction is null && pattern.Tail is not null ? WithContext(rule, pattern, anchor) : rule with { Kept = byAction };
 
@@ -101,10 +106,12 @@ internal sealed class PatternTranslator(Specification source)
     {
         var (head, tail) = (pattern.Head, pattern.Tail!);
         var headLength = Length.Of(head, _definitions);
-        var kept = headLength.Fixed is int first ? new KeptText(KeptPart.First, first)
+        var kept = !hasMore && headLength.Fixed is int first ? new KeptText(KeptPart.First, first)
             : Length.Of(tail, _definitions).Fixed is int last ? new(KeptPart.AllButLast, last)
             : new(KeptPart.HeadGroup);
         kept = kept with { Lookahead = $"{anchor}{WriteItem(head)}(?={Write(tail)})" };
+        if (hasMore && kept.Part == KeptPart.HeadGroup)
+            return (rule with { Kept = kept }).WithLookahead().Noting(ContextAfterMore);
         if (headLength.Min > 0 && _definitions.SetOf(tail) is not null)
             _heads[kept] = WithPattern(rule, anchor, head);
 

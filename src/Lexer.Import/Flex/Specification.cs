@@ -88,7 +88,8 @@ internal sealed class Specification
     /// <summary>Takes code that stands outside the actions. Comments and imports lose nothing by being left out.</summary>
     public void AddCode(Code code)
     {
-        if (_rules.Count == 0)
+        // The first comments may be a licence. Later ones are about their code.
+        if (_rules.Count == 0 && Comments.Count == 0)
             Comments.AddRange((code with { End = code.End - SkipComments(code).Length }).Comments);
         Macros.Declare(code);
         if (Statements.Of(code.Words).Any(statement => !IsImport(statement)))

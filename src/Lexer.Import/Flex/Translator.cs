@@ -24,7 +24,7 @@ internal sealed class Translator
 
         _actions = ReadActions();
         _kinds = new(_definitions, _actions.Select(each => each.Effect.Token).OfType<ReturnedToken>());
-        _patterns = new(source);
+        _patterns = new(source, hasMore: _actions.Exists(each => each.Effect.More));
     }
 
     /// <param name="source">The rules.</param>
@@ -50,7 +50,7 @@ internal sealed class Translator
             Comments = _source.Comments,
             Untranslated = _untranslated,
         };
-        return _patterns.WithLookaheads(grammar).LetEarlierRulesWin().Checked();
+        return _patterns.WithLookaheads(grammar).LetEarlierRulesWin().CheckedLeniently();
     }
 
     private List<(SourceRule, Effect, Code)> ReadActions()

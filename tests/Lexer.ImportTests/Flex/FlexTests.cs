@@ -49,6 +49,8 @@ public class FlexTests
     [InlineData("%%\n  int depth;\n%{\nint n;\n%}\na |\n  b return T;\nc\n", "abc", "T[a] T[b]")]
     [InlineData("%%\na {\n  /* } */ puts(\"}\"); putchar('}'); // }\n  return A;\n}\nb %{ return B; %}", "ab", "A[a] B[b]")]
     [InlineData("%top{\n#include <a.h>\n}\n%e 200\n%%\n<<EOF>> return END;\na return A;\n%%\nint main() {}", "a", "A[a] End[]")]
+    [InlineData("%%\n- yymore();\na/bc return A;\nde { yyless(yyleng - 1); return D; }\nf ;", "--abc-de-fabc", "A[--a] D[-d] A[a]")]
+    [InlineData("%%\n- yymore();\na+/b+ return A;", "-aab", "A[-aa]")]
     public void Rules_compete_as_in_flex(string source, string text, string expected) => Assert.Equal(expected, Read(source).Scan(text));
 
     [Theory]
@@ -80,6 +82,7 @@ public class FlexTests
     [InlineData("{ if (n) return A; else return LEX_ERROR; }", "A[ab]", "The tokens may differ")]
     [InlineData("{ int kind = f(); return kind; }", "Ab[ab]", "The tokens may differ")]
     [InlineData("return look_up(yytext);", "Ab[ab]", "The tokens may differ")]
+    [InlineData("return enter('(', YY_START);", "OpenParen[ab]", "The tokens may differ")]
     [InlineData("return n ? A : B;", "Ab[ab]", "The tokens may differ")]
     [InlineData("BEGIN(saved);", "", "The tokens may differ")]
     [InlineData("REJECT;", "", "The tokens may differ")]
@@ -101,6 +104,7 @@ public class FlexTests
     [InlineData("D (\n%%\na ;", "(1,4): warning: No rule uses D")]
     [InlineData("%%\n[\\xe0-\\xff] ;", "(2,1): warning: The pattern has bytes that make up no character")]
     [InlineData("%%\na ;\n\"\" return A;", "(3,1): warning: This rule is left out")]
+    [InlineData("%%\n- yymore();\na+/b+ ;", "(3,1): warning: The tokens may differ: since the file uses yymore")]
     [InlineData("%%\na yyless(0);", "(2,1): warning: The tokens may differ: the match is kept")]
     [InlineData("%%\na+ yyless(2);", "(2,1): warning: The tokens may differ: the action's count is ignored")]
     [InlineData("%x X\n%%\na BEGIN X;\n<X><<EOF>> return OPEN;", "(4,12): warning: In every mode the end of the text yields no token.")]

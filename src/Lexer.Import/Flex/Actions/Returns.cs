@@ -24,6 +24,9 @@ internal static partial class Returns
         int index = call.Arguments.FindIndex(IsTokenName);
         if (index < 0)
         {
+            if (call.Arguments is [var first, ..] && Constant(first) is { Form: TokenForm.FirstCharacter or TokenForm.Character } guess)
+                return (guess, Loss.Steering);
+
             // An unnamed first argument of a constructor may still be the kind, as in new Yytoken(7, yytext()).
             bool isNumbered = value[0] == "new" && call.Arguments is [[[>= '0' and <= '9', ..]], ..];
             return isNumbered ? (new(TokenForm.Number, call.Arguments[0][0]), Loss.OtherWork) : (new(TokenForm.Computed), Loss.Steering);
@@ -68,7 +71,8 @@ internal static partial class Returns
 
     /// <summary>Among a call's arguments, a token's name is told from a variable by its capital.</summary>
     private static bool IsTokenName(string[] argument) =>
-        Constant(argument) is { Form: TokenForm.Name } name && char.IsUpper(name.Text.TrimStart('_').FirstOrDefault());
+        Constant(argument) is { Form: TokenForm.Name } name && char.IsUpper(name.Text.TrimStart('_').FirstOrDefault())
+        && name.Text is not ("YY_START" or "YYSTATE" or "INITIAL" or "YYINITIAL");
 
     /// <summary>Whether an argument is only the token's text or place, which every token here has too.</summary>
     private static bool IsPlain(string[] argument) =>
