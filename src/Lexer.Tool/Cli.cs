@@ -22,8 +22,8 @@ internal static class Cli
 
         // A file's name may start with '@'.
         var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Errors is [var mistake, ..])
-            return Fail(BadArguments, $"lexer: error: {mistake.Message.Replace("\n\t", " ", StringComparison.Ordinal)} See --help.");
+        if (parsed.Errors.Count > 0)
+            return Fail(BadArguments, $"lexer: error: {MistakeIn(parsed)} See --help.");
 
         try
         {
@@ -57,4 +57,9 @@ internal static class Cli
             return exitCode;
         }
     }
+
+    private static string MistakeIn(ParseResult parsed) =>
+        parsed.CommandResult == parsed.RootCommandResult && parsed.UnmatchedTokens is [var word, ..]
+            ? $"There is no command '{word}'."
+            : parsed.Errors[0].Message.Replace("\n\t", " ", StringComparison.Ordinal).TrimEnd('.') + ".";
 }

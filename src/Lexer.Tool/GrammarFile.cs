@@ -19,14 +19,17 @@ internal sealed class GrammarFile
     /// <summary>The first byte that is not UTF-8, in a file that was then read as Windows-1252.</summary>
     private ImportException? _guess;
 
-    /// <param name="path">The file.</param>
+    /// <param name="path">The file, or <c>-</c>.</param>
+    /// <param name="standardInput">What <c>-</c> stands for.</param>
     /// <param name="syntax">Its syntax, if the user gave one.</param>
     /// <param name="encoding">Its encoding, if the user gave one.</param>
     /// <param name="encodingOption">The option with which the user can give one.</param>
-    public GrammarFile(string path, GrammarFormat? syntax, Encoding? encoding, string encodingOption)
+    public GrammarFile(string path, Stream standardInput, GrammarFormat? syntax, Encoding? encoding, string encodingOption)
     {
-        (_path, _encoding, _encodingOption) = (path, encoding, encodingOption);
-        Syntax = syntax ?? GrammarImporter.FormatOf(Decode(path, Windows1252));
+        (_path, _encoding, _encodingOption) = (path == "-" ? StandardStreams.InputName : path, encoding, encodingOption);
+        if (path == "-")
+            _contents[_path] = ReadToLimit(standardInput);
+        Syntax = syntax ?? GrammarImporter.FormatOf(Decode(_path, Windows1252));
     }
 
     public GrammarFormat Syntax { get; }
@@ -107,11 +110,17 @@ internal sealed class GrammarFile
         return _contents[path] = ToolException.About(path, () =>
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            var bytes = new MemoryStream();
-            var buffer = new byte[1 << 16];
-            while (bytes.Length <= MaxBytes && stream.Read(buffer) is > 0 and int count)
-                bytes.Write(buffer, 0, count);
-            return bytes.ToArray();
+            return ReadToLimit(stream);
         });
+    }
+
+    /// <summary>Stops once the text must be too long for a <see cref="SourceFile"/>, which then refuses it.</summary>
+    private static byte[] ReadToLimit(Stream stream)
+    {
+        var bytes = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        while (bytes.Length <= MaxBytes && stream.Read(buffer) is > 0 and int count)
+            bytes.Write(buffer, 0, count);
+        return bytes.ToArray();
     }
 }

@@ -8,7 +8,7 @@ internal sealed class ImportCommand : Command
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "An ANTLR 4, flex or JFlex grammar, or a rule file.",
+        Description = "An ANTLR 4, flex or JFlex grammar, or a rule file. With -, standard input is read.",
         Validators = { SharedOptions.CheckPath },
     };
 
@@ -60,8 +60,10 @@ internal sealed class ImportCommand : Command
         var output = parsed.GetValue(_output) is { } target and not "-" ? new OutputFile(target, parsed.GetValue(_force)) : null;
         output?.CheckIsFree();
 
-        var file = new GrammarFile(path, parsed.GetValue(_syntax), parsed.GetValue(_encoding), _encoding.Name);
+        var file = new GrammarFile(path, streams.Input, parsed.GetValue(_syntax), parsed.GetValue(_encoding), _encoding.Name);
         var grammar = file.Import();
+        if (grammar is { Rules: [], Kinds: [] })
+            throw new ImportException(new(path, 1, 1), "The file has no rule.");
         output?.CheckIsNoneOf(file.PathsRead);
 
         string code = EnumWriter.Write(grammar, parsed.GetValue(_name) ?? NameFrom(path), parsed.GetValue(_namespace));

@@ -6,6 +6,9 @@ namespace Lexing.Tool;
 /// <summary>The input, output and error of one run.</summary>
 internal sealed record StandardStreams(Stream Input, TextWriter Output, TextWriter Error)
 {
+    /// <summary>What messages call the input.</summary>
+    public const string InputName = "standard input";
+
     public static StandardStreams OfProcess()
     {
         var output = Console.IsOutputRedirected ? new StreamWriter(OpenRedirectedOutput(), new UTF8Encoding(), 1 << 16) : Console.Out;

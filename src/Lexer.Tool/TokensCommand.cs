@@ -41,14 +41,17 @@ internal sealed class TokensCommand : Command
 
     private void PrintTokens(ParseResult parsed, StandardStreams streams)
     {
-        // The rules are checked first, so that a mistake in them does not wait for the input.
         string rules = parsed.GetRequiredValue(_rules);
-        var file = new GrammarFile(rules, parsed.GetValue(_syntax), parsed.GetValue(_rulesEncoding), _rulesEncoding.Name);
+        string? path = parsed.GetValue(_file) is { } named and not "-" ? named : null;
+        if (rules == "-" && path is null)
+            throw new ToolException("lexer", "The rules and the text cannot both come from standard input.");
+
+        // The rules are checked first, so that a mistake in them does not wait for the input.
+        var file = new GrammarFile(rules, streams.Input, parsed.GetValue(_syntax), parsed.GetValue(_rulesEncoding), _rulesEncoding.Name);
         var lexer = file.Syntax.OfRuleFile() is { } syntax ? FromRuleFile(file, syntax, streams.Error) : FromGrammar(file, streams.Error);
 
-        string? path = parsed.GetValue(_file) is { } named and not "-" ? named : null;
         using var input = path is null ? streams.Input : ToolException.About(path, () => OpenShared(path));
-        using var tokens = lexer.Open(input, parsed.GetValue(_encoding));
+        using var tokens = lexer.Open(new FlushingInput(input, streams.Output), parsed.GetValue(_encoding));
         try
         {
             if (parsed.GetValue(_format) == TokenFormat.Json)
@@ -60,7 +63,7 @@ internal sealed class TokensCommand : Command
         {
             streams.Output.Flush();
             string hint = error.InnerException is DecoderFallbackException ? " See --encoding." : "";
-            throw new ToolException($"{path ?? "standard input"}({error.Line},{error.Column})", error.Message + hint);
+            throw new ToolException($"{path ?? StandardStreams.InputName}({error.Line},{error.Column})", error.Message + hint);
         }
     }
 
@@ -94,8 +97,9 @@ internal sealed class TokensCommand : Command
     private static IEnumerable<string> KindsOf(GrammarBuilder<string> builder)
     {
         var roles = builder.Draft.Roles;
-        string?[] ofRoles = ["", roles.Unmatched, roles.End, roles.Newline, roles.Indent, roles.Dedent];
-        return builder.Draft.Rules.Where(rule => !rule.Spec.Skip).Select(rule => rule.Kind).Concat(ofRoles.OfType<string>());
+        string?[] ofRoles = ["", roles.Unmatched, roles.End, roles.Newline, roles.IgnoredNewline, roles.Indent, roles.Dedent];
+        var yielding = builder.Draft.Rules.Where(rule => rule.Spec is { Skip: false, More: false });
+        return yielding.Select(rule => rule.Kind).Concat(ofRoles.OfType<string>());
     }
 
     private sealed record Lexer(Func<Stream, Encoding?, TokenReader<string>> Open, IEnumerable<string> Kinds);

@@ -21,6 +21,7 @@ public sealed class CommandLineTests : IDisposable
         Assert.Contains("namespace My.Sums;", Text("Sums.cs"), StringComparison.Ordinal);
         Assert.Contains("public enum Sums\n", Text("Sums.cs"), StringComparison.Ordinal);
         Assert.Contains("public enum Calc\n", Run("import ./CalcLexer.g4").Output, StringComparison.Ordinal);
+        Assert.Equal(Run("import ./CalcLexer.g4"), Run("import - --name Calc", Calc));
         Assert.Equal(["CalcLexer.g4", "Sums.cs"], Files());
     }
 
@@ -103,6 +104,18 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
+    public void Tokens_are_written_out_before_the_tool_waits_for_more_text()
+    {
+        Save("a.rules", "Digit = [0-9]");
+        var written = new MemoryStream();
+        var input = new WatchedInput("12"u8.ToArray(), written);
+
+        Cli.Run(["tokens", Path.Combine(_folder, "a.rules")], new(input, new StreamWriter(written), TextWriter.Null));
+
+        Assert.Contains("Digit  \"1\"", input.OutputAtLastRead, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void No_text_can_steer_the_terminal_and_JSON_loses_none()
     {
         const string Hostile = "\u001B[2J\u009B\a\r\u202E\u007F\0\\u0041\"😀\U000E0001é";
@@ -117,6 +130,10 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Theory]
+    [InlineData("imprt ./a.rules", 2, "lexer: error: There is no command 'imprt'.")]
+    [InlineData("tokens -", 1, "lexer: error: The rules and the text cannot both come from standard input.")]
+    [InlineData("import - --syntax flex", 1, "standard input(1,1): error: The file has no line %%")]
+    [InlineData("import ./empty.rules", 1, "empty.rules(1,1): error: The file has no rule.")]
     [InlineData("import", 2, "lexer: error: Required argument missing")]
     [InlineData("import ./a.rules --name class", 2, "lexer: error: 'class' is not a C# name.")]
     [InlineData("import ./a.rules --namespace A;B", 2, "lexer: error: 'A;B' is not a C# namespace.")]
@@ -134,6 +151,7 @@ public sealed class CommandLineTests : IDisposable
     public void A_mistake_is_one_line_and_an_exit_code(string arguments, int exitCode, string message)
     {
         Save("a.rules", "A = a");
+        Save("empty.rules", "");
         Save("bad.rules", "A = a\nB = [z-a]");
         Save("binary.l", "\u007FELF\0\0");
 
@@ -162,4 +180,15 @@ public sealed class CommandLineTests : IDisposable
     private string Text(string name) => File.ReadAllText(Path.Combine(_folder, name));
 
     private IEnumerable<string> Files() => Directory.GetFiles(_folder).Select(Path.GetFileName).Order(StringComparer.Ordinal);
+
+    private sealed class WatchedInput(byte[] bytes, MemoryStream output) : MemoryStream(bytes)
+    {
+        public string OutputAtLastRead { get; private set; }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            OutputAtLastRead = Encoding.UTF8.GetString(output.ToArray());
+            return base.Read(buffer, offset, count);
+        }
+    }
 }
