@@ -13,6 +13,7 @@ internal static class Targets
         ["patterns"] = PatternTarget.Run,
         ["rules"] = input => ReadRuleFile(input, RuleFileSyntax.Rules),
         ["properties"] = input => ReadRuleFile(input, RuleFileSyntax.JSyntaxPane),
+        ["antlr"] = input => ImportTarget.Run(input, GrammarFormat.Antlr),
         ["flex"] = input => ImportTarget.Run(input, GrammarFormat.Flex),
         ["jflex"] = input => ImportTarget.Run(input, GrammarFormat.JFlex),
     };

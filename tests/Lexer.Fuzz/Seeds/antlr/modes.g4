@@ -1,0 +1,11 @@
+lexer grammar G;
+Q: '"' -> more, pushMode(M), pushMode(M);
+L: 'x' (',' L)?;
+S: '=' S '=' | '[' .*? ']';
+H: '(' (I | 'a')* ')' | 'b';
+fragment I: '<' H+ '>';
+W: ' '+ -> skip;
+mode M;
+E: '"' -> popMode, popMode;
+A: . -> more;
+Z: EOF? -> mode(DEFAULT_MODE);
