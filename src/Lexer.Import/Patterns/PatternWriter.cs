@@ -12,6 +12,8 @@ internal sealed class PatternWriter(Func<string, string> fragmentName)
     /// <summary>A set shows letters below this as they are: Latin, Greek and Cyrillic. Others are easier to check by number.</summary>
     private const int FirstNumbered = 0x530;
 
+    private const int MinRun = 3;
+
     private readonly StringBuilder _text = new();
 
     /// <summary>How tightly the place of an element binds.</summary>
@@ -56,8 +58,7 @@ internal sealed class PatternWriter(Func<string, string> fragmentName)
                 WriteAlternatives(element.Alternatives);
                 break;
             case Sequence:
-                foreach (var item in element.Items)
-                    Write(item, Context.Sequence);
+                WriteItems(element.Items);
                 break;
             case Repeat repeat:
                 Write(repeat.Body, Context.Quantified);
@@ -72,6 +73,21 @@ internal sealed class PatternWriter(Func<string, string> fragmentName)
                 break;
         }
     }
+
+    /// <summary>ANTLR has no counted loop, so its grammars say <c>HEX HEX HEX HEX</c> for <c>(?&amp;Hex){4}</c>.</summary>
+    private void WriteItems(Element[] items)
+    {
+        for (int i = 0; i < items.Length;)
+        {
+            var item = items[i];
+            int count = item is Reference or CharacterSet ? items.Skip(i).TakeWhile(next => IsSameLeaf(item, next)).Count() : 1;
+            bool isRun = count >= MinRun;
+            Write(isRun ? new Counted(item, count, count) : item, Context.Sequence);
+            i += isRun ? count : 1;
+        }
+    }
+
+    private bool IsSameLeaf(Element leaf, Element other) => other.GetType() == leaf.GetType() && TextOf(other) == TextOf(leaf);
 
     private void WriteAlternatives(Element[] alternatives)
     {

@@ -25,7 +25,7 @@ public sealed class EnumWriter
         (_grammar, _name, _namespace) = (grammar, name, namespaceName);
         _automata = new(grammar);
         _members = Member.Arrange(grammar, _automata);
-        _modeLists = new(grammar);
+        _modeLists = new([.. _members.SelectMany(member => member.Rules)]);
 
         // Kinds whose names are valid choose first, so that they keep them.
         var scope = new NameScope("value__");
@@ -80,7 +80,7 @@ public sealed class EnumWriter
         foreach (var fragment in _grammar.Fragments)
         {
             WriteLines(Remarks(fragment.Comments, fragment.Untranslated));
-            WriteLine($"[TokenFragment({CSharpText.String(fragment.Name)}, {CSharpText.String(fragment.Pattern)})]");
+            WriteLine($"[TokenFragment({CSharpText.String(fragment.Name)}, {CSharpText.WrappedString(fragment.Pattern)})]");
         }
 
         WriteLine($"public enum {_name}");
@@ -106,7 +106,7 @@ public sealed class EnumWriter
             var current = (IsShort: lines.Count == 1, Mode: member.Rules.FirstOrDefault()?.ModeList);
             if (previous is not null && (previous != current || !current.IsShort))
                 WriteLine("");
-            WriteLines(lines.Select(line => Indent + line));
+            WriteLines(lines.Select(line => Indent + line.Replace("\n", "\n" + Indent)));
             previous = current;
         }
     }
@@ -135,7 +135,7 @@ public sealed class EnumWriter
     {
         string options = rule.IsLiteral ? "IgnoreCase = true" : $"Options = {CSharpText.Options(rule.Options)}";
         string arguments = Join(
-            CSharpText.String(rule.Text),
+            CSharpText.WrappedString(rule.Text),
             rule.Options == RegexOptions.None ? null : options,
             Argument("Longest", rule.Longest && _automata.NeedsLongest(rule)),
             _modeLists.NameOf(rule) is { } constant ? $"Mode = {_name}Modes.{constant}" : Argument("Mode", rule.ModeList),

@@ -5,6 +5,9 @@ namespace Lexing.Import.Writing;
 /// <param name="IsStandIn">Whether the kind has an earlier member, so that an action must give these rules' tokens their kind.</param>
 internal sealed record Member(ImportedKind Kind, bool IsStandIn = false)
 {
+    /// <summary>It keeps the search for a rule to join linear.</summary>
+    private const int MaxRulesPassed = 32;
+
     public List<ImportedRule> Rules { get; } = [];
 
     /// <summary>Gathers each kind's rules on one member, wherever that changes no tie.</summary>
@@ -32,7 +35,7 @@ internal sealed record Member(ImportedKind Kind, bool IsStandIn = false)
                 members.AddLast(node);
             }
 
-            node.Value.Rules.Add(rule);
+            node.Value.Add(rule);
             latest[rule.Kind] = node;
         }
 
@@ -51,4 +54,23 @@ internal sealed record Member(ImportedKind Kind, bool IsStandIn = false)
 
         bool OrderCounts(ImportedRule a, ImportedRule b) => a.IsLiteral == b.IsLiteral || grammar.Policy == MatchPolicy.First;
     }
+
+    /// <summary>A rule that repeats an earlier one in other modes joins it, unless that would pass another rule of those modes.</summary>
+    private void Add(ImportedRule rule)
+    {
+        for (int i = Rules.Count - 1; i >= 0 && i >= Rules.Count - MaxRulesPassed && !Rules[i].Modes.Any(rule.Modes.Contains); i--)
+        {
+            var earlier = Rules[i];
+            if (rule is { Comments: [], Untranslated: [] } && earlier.Untranslated is [] && DifferOnlyInModes(earlier, rule))
+            {
+                Rules[i] = earlier with { Modes = [.. earlier.Modes, .. rule.Modes] };
+                return;
+            }
+        }
+
+        Rules.Add(rule);
+    }
+
+    private static bool DifferOnlyInModes(ImportedRule a, ImportedRule b) =>
+        a == b with { Modes = a.Modes, Place = a.Place, Comments = a.Comments, Untranslated = a.Untranslated };
 }

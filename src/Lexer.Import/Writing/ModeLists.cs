@@ -5,11 +5,11 @@ internal sealed class ModeLists
 {
     private const int MinModes = 3, MinRules = 3;
 
-    public ModeLists(ImportedGrammar grammar)
+    public ModeLists(List<ImportedRule> allRules)
     {
-        int modeCount = grammar.Rules.SelectMany(rule => rule.Modes).Distinct().Count();
+        int modeCount = allRules.SelectMany(rule => rule.Modes).Distinct().Count();
         var scope = new NameScope();
-        var lists = grammar.Rules.Where(rule => rule.Modes.Count >= MinModes).GroupBy(rule => rule.ModeList!);
+        var lists = allRules.Where(rule => rule.Modes.Count >= MinModes).GroupBy(rule => rule.ModeList!);
         foreach (var rules in lists.Where(rules => rules.Count() >= MinRules))
         {
             var modes = rules.First().Modes;

@@ -56,6 +56,12 @@ internal static class Cases
             ("@ab;@c  d", "At[@] Name[ab] X[;] At[@] Name[c] X[d]")),
         new("TypeBetweenTies", $"tokens {{ WORD }} A: [a-c]+ -> type(WORD); B: [a-f]+; C: [a-z]+ -> type(WORD); {Blanks}",
             ("abc def xyz", "Word[abc] B[def] Word[xyz]")),
+        new("SameRuleInTwoModes",
+            """
+            A: [a-z]+; IN: '<' -> pushMode(M);
+            mode M; OUT: [x]+ -> type(A), popMode; M_A: [a-z]+ -> type(A); B: '<';
+            """,
+            ("x<a<x<", "A[x] In[<] A[a] B[<] A[x] In[<]")),
         new("More",
             """
             DECL: '<?xml '; PI_OPEN: '<?' [a-z]+ -> more, pushMode(INSIDE); X: .;
