@@ -59,6 +59,8 @@ internal sealed class RulePatterns
 
     public bool CountsDepth(string rule) => _counting.Contains(rule);
 
+    public bool HasLazyLoop(string rule) => _lazy.Contains(rule);
+
     /// <summary>The paths of a rule that end in <c>EOF</c>, if any. With a lazy loop, those paths alone would read too far.</summary>
     public ImportedRule? RuleAtEnd(string name, string kind)
     {

@@ -129,6 +129,10 @@ internal sealed class Translator
             rules[0] = rules[0].Noting($"This yields {kind}, since {named} cannot be trivia for only some of its rules.");
         if (_patterns.CountsDepth(source.Name) && _flatAutomata.NeedsLongest(rules[0]))
             rules[0] = rules[0].Noting($"{source.Name} nests, so it takes the first alternative that matches. Put longer ones first.");
+
+        // With a lazy loop, ANTLR's match ends between the first match and the longest. So it is sure only where those two agree.
+        if (_patterns.HasLazyLoop(source.Name) && rules[0].Longest && _flatAutomata.NeedsLongest(rules[0]))
+            rules[0] = rules[0].Noting($"{source.Name} takes its longest match. ANTLR may stop its lazy loop at a shorter one.");
         return rules.SelectMany(rule => WithModeChange(rule, part));
     }
 

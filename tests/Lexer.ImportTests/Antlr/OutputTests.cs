@@ -68,6 +68,24 @@ public class OutputTests
         Write(Source));
 
     [Fact]
+    public void Repeats_are_counted_and_a_rule_of_several_modes_stands_once()
+    {
+        string source = Write("lexer grammar G; U: 'u' H H H H -> mode(M); N: H H; fragment H: [0-9]; mode M; M_N: H H -> type(N);");
+
+        Assert.Contains("""[TokenPattern("u(?&H){4}", Switch = "M")] U,""", source, StringComparison.Ordinal);
+        Assert.Contains("""[TokenPattern("(?&H)(?&H)", Mode = "Default, M")] N,""", source, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_long_pattern_is_wrapped()
+    {
+        string source = EnumWriter.Write(Cases.All.Single(each => each.Name == "CodePoints").Import(), "G");
+
+        Assert.Contains("\n        + @\"\\u", source, StringComparison.Ordinal);
+        Assert.All(source.Split('\n'), line => Assert.InRange(line.Length, 0, 140));
+    }
+
+    [Fact]
     public void Line_ends_and_a_byte_order_mark_change_nothing() =>
         Assert.Equal(Write(Source), Write("\uFEFF" + Source.ReplaceLineEndings("\r\n")));
 
@@ -79,8 +97,9 @@ public class OutputTests
     [InlineData("A: 'a'; B: EOF;", "(2,9): warning: A rule of B is left out")]
     [InlineData("A: 'a'; B: 'b' -> type(A), channel(HIDDEN);", "(2,9): warning: This yields HiddenA")]
     [InlineData("A: 'a' -> mode(M); mode M; B: -> mode(DEFAULT_MODE);", "(2,28): warning: Where B matches nothing")]
-    [InlineData("A: 'a' A 'b' A 'c' | 'x';", "(2,1): warning: A uses itself, and is written out for")]
+    [InlineData("A: 'a' A 'b' A 'c' | 'x';", "(2,1): warning: A uses itself, and is written out only to a depth of")]
     [InlineData("A: '(' (A | '()' | ~[()])* ')';", "(2,1): warning: A reads its text one way only.")]
+    [InlineData("A: 'a' | 'a' .*? 'b';", "(2,1): warning: A takes its longest match. ANTLR may stop its lazy loop")]
     public void What_is_not_translated_is_reported_and_marked(string rules, string warning)
     {
         var grammar = AntlrReader.Read(new("G.g4", "lexer grammar G;\n" + rules));

@@ -69,7 +69,7 @@ internal sealed class RecursionRemover
         }
 
         Unrolled.Add(name);
-        string limit = $"{name} uses itself, and is written out for {depth} levels only.";
+        string limit = $"{name} uses itself, and is written out only to a depth of {depth}.";
         Losses[name] = new(_rules[name].Place, $"{limit} For more, port it to modes or an Action.");
     }
 
