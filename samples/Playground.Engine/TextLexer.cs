@@ -1,0 +1,95 @@
+using Lexing;
+using Lexing.Matching;
+using Lexing.Text;
+using Playground.Engine.Reports;
+
+namespace Playground.Engine;
+
+/// <summary>Lexes one text, and explains what no rule matches.</summary>
+public sealed class TextLexer
+{
+    /// <summary>An explanation may read to the end of the text, so a longer text gets fewer of them.</summary>
+    private const int ExplainedCharacters = 8_000_000;
+
+    private readonly LoadedRules _rules;
+    private readonly string _text;
+    private readonly List<TokenSpan> _tokens = [];
+    private readonly List<TokenSource> _sources = [];
+    private readonly List<Problem> _problems = [];
+
+    /// <summary>Indexes into <see cref="_sources"/>, which holds only what the text has used.</summary>
+    private readonly int?[] _sourcesByRule;
+
+    private readonly Dictionary<string, int> _sourcesWithoutRule = [];
+    private int _unmatchedCount;
+
+    private TextLexer(LoadedRules rules, string text) => (_rules, _text, _sourcesByRule) = (rules, text, new int?[rules.Sources.Length]);
+
+    private LineMap Lines => field ??= new(_text);
+
+    public static LexReport Lex(LoadedRules rules, string text) => new TextLexer(rules, text).Run();
+
+    private LexReport Run()
+    {
+        try
+        {
+            AddTokens();
+        }
+        catch (LexerException error)
+        {
+            _problems.Add(new(Severity.Error, error.Message, error.Line, error.Column, Length: 1));
+        }
+
+        return new([.. _sources], [.. _problems], _unmatchedCount) { Tokens = [.. _tokens] };
+    }
+
+    private void AddTokens()
+    {
+        for (var lexer = _rules.Grammar.Lex(_text); lexer.MoveNext();)
+        {
+            int rule = lexer.RuleIndex;
+            bool hasRule = rule >= 0 && rule < _sourcesByRule.Length;
+            int source = hasRule ? _sourcesByRule[rule] ??= Add(_rules.Sources[rule]) : SourceWithoutRule(lexer.Kind);
+            var token = new TokenSpan(lexer.Start, lexer.Length, source);
+            _tokens.Add(token);
+            if (!hasRule && lexer.Kind == _rules.UnmatchedKind)
+                AddUnmatched(token, lexer.Mode);
+        }
+    }
+
+    private int SourceWithoutRule(string kind)
+    {
+        if (_sourcesWithoutRule.TryGetValue(kind, out int source))
+            return source;
+        return _sourcesWithoutRule[kind] = Add(new(kind, kind == _rules.UnmatchedKind ? TokenSource.Unmatched : _rules.ColourOf(kind)));
+    }
+
+    private int Add(TokenSource source)
+    {
+        _sources.Add(source);
+        return _sources.Count - 1;
+    }
+
+    private void AddUnmatched(TokenSpan token, string mode)
+    {
+        _unmatchedCount++;
+        if (_unmatchedCount > Math.Min(Limits.Problems, ExplainedCharacters / _text.Length))
+            return;
+
+        string message = Explain(token.Start, mode);
+        if (_rules.ThrowsOnUnmatched && _unmatchedCount == 1)
+            message += " Your lexer would throw here. To go on instead, add the line: unmatched Other";
+        var severity = _rules.ThrowsOnUnmatched ? Severity.Error : Severity.Note;
+        _problems.Add(new(severity, message, Lines.GetLine(token.Start), Lines.GetColumn(token.Start), token.Length));
+    }
+
+    /// <summary>The message that a lexer with no kind for unmatched text would throw.</summary>
+    private string Explain(int start, string mode)
+    {
+        var table = _rules.Grammar.Rules.RuleSet.Patterns;
+        int modeIndex = table.ModeOf(mode);
+        var error = Explainer.Unexpected(table, modeIndex, _text.AsSpan(), Characters.Origin(_text.AsSpan()), start);
+        error = error with { Mode = modeIndex == 0 ? null : mode, Detail = error.Detail ?? "No rule matches here" };
+        return error.Describe(offset => new(offset, Lines.GetLine(offset), Lines.GetColumn(offset)));
+    }
+}
