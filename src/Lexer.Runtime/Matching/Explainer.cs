@@ -1,4 +1,3 @@
-using System.Text;
 using Lexing.CompilerServices;
 using Lexing.Core;
 using Lexing.Core.Automata;
@@ -10,55 +9,45 @@ namespace Lexing.Matching;
 /// <summary>Works out, only after a failure, which rule got furthest and what stopped it.</summary>
 internal static class Explainer
 {
-    public static ErrorInfo Unexpected<TUnit>(RuleTable table, int mode, ReadOnlySpan<TUnit> text, int origin, int start)
-        where TUnit : struct =>
-        typeof(TUnit) == typeof(char)
-            ? InChars(table, mode, Characters.AsChars(text), origin, start)
-            : InUtf8(table, mode, Characters.AsBytes(text), origin, start);
-
-    /// <summary>Explains the decoded text, as far as the automaton went and up to any invalid byte.</summary>
-    private static ErrorInfo InUtf8(RuleTable table, int mode, ReadOnlySpan<byte> bytes, int origin, int start)
+    public static ErrorInfo Unexpected<TUnit>(RuleTable table, int mode, ReadOnlySpan<TUnit> text, long textId, int origin, int start)
+        where TUnit : struct
     {
-        int last = table.Utf8Automaton.LastSeen(bytes, origin, start, mode);
-        int width = 0, stopper = last < bytes.Length ? Characters.Read(bytes, last, out width) : 0;
-        if (stopper == Utf8Automaton.Invalid)
-            return ErrorInfo.InvalidUtf8(bytes, last);
+        var runs = RunEnds.Of(textId, text.Length);
+        bool isUtf8 = typeof(TUnit) == typeof(byte);
+        int last = isUtf8 ? runs.LastSeen(table.Utf8Automaton, mode, text, origin, start) : text.Length;
+        if (last < text.Length && Characters.Read(text, last, out _) == Utf8Automaton.Invalid)
+            return ErrorInfo.InvalidUtf8(Characters.AsBytes(text), last);
 
-        string before = Encoding.UTF8.GetString(bytes[Math.Max(origin, start - 4)..start]);
-        string text = before + Encoding.UTF8.GetString(bytes[start..(last + width)]);
-        var error = InChars(table, mode, text, 0, before.Length);
-        int? detailOffset = error.DetailOffset is int stop ? start + Encoding.UTF8.GetByteCount(text[before.Length..stop]) : null;
-        return error with { Offset = start, DetailOffset = detailOffset };
-    }
-
-    private static ErrorInfo InChars(RuleTable table, int mode, ReadOnlySpan<char> text, int origin, int start)
-    {
-        var error = new ErrorInfo($"Unexpected character {CharacterAt(text, start)}", start);
+        string first = CharacterAt(text, start);
         RuleRow? furthest = null;
-        int stop = start + Characters.WidthAt(text, start) - 1;
+        int stop = start;
         foreach (var rule in table.Rules)
         {
             // What is known of an opaque pattern's progress is too loose to report.
-            if (rule.Entries.Contains(mode) && rule.Root is not OpaqueNode && FirstChars.Of(rule.Root).Contains(text[start])
-                && rule.Progress.LastSeen(text, origin, start) is int seen && seen > stop)
-            {
+            if (!rule.Entries.Contains(mode) || rule.Root is OpaqueNode || !FirstChars.Of(rule.Root).Contains(first[0]))
+                continue;
+
+            int seen = runs.LastSeen(isUtf8 ? rule.Utf8Progress : rule.Progress, entry: 0, text, origin, start);
+            if (!isUtf8 && seen > start && Characters.WidthAt(text, seen - 1) == 2)
+                seen--; // The run ended between the halves of a surrogate pair.
+            if (seen > stop)
                 (furthest, stop) = (rule, seen);
-            }
         }
 
+        var error = new ErrorInfo($"Unexpected character {Display.Character(first)}", start);
         if (furthest is null)
             return error;
 
         string subject = $"The {Display.Escape(furthest.Name)} that starts here";
-        if (stop < text.Length && text[stop] is not ('\n' or '\r'))
-            return error with { Detail = $"{subject} cannot go on with {CharacterAt(text, stop)}", DetailOffset = stop };
+        if (stop < text.Length && CharacterAt(text, stop) is not ("\n" or "\r") and var stopper)
+            return error with { Detail = $"{subject} cannot go on with {Display.Character(stopper)}", DetailOffset = stop };
 
         string finished = HasCloser(furthest.Root) ? "closed" : "complete";
         return error with { Detail = $"{subject} is not {finished} before the end of the {(stop < text.Length ? "line" : "text")}" };
     }
 
-    private static string CharacterAt(ReadOnlySpan<char> text, int position) =>
-        Display.Character(text.Slice(position, Characters.WidthAt(text, position)).ToString());
+    private static string CharacterAt<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : struct => Characters.ToString(text.Slice(position, Characters.WidthAt(text, position)));
 
     private static bool HasCloser(Node root) =>
         PlainText.Of(root) is null && root.Descendants().Last() is OpaqueNode or LastLineEndNode or SetNode { Set.Only: not null };

@@ -41,6 +41,8 @@ public sealed class RuleRow(string name, string pattern, RegexOptions options, b
     /// <summary>An automaton whose run ends where the rule can get no further.</summary>
     internal TransitionTable Progress => field ??= ReadsCodePoints ? Footprint.Ahead(Root) : Reach.Ahead;
 
+    internal TransitionTable Utf8Progress => field ??= new(Utf8Automaton.From(Progress.Automaton));
+
     /// <summary>For a rule that has no regex, the text that it matches.</summary>
     internal PlainText? Plain => regex is null && !_isNotPlain ? field ??= FindPlainText() : null;
 

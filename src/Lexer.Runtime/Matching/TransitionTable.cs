@@ -169,10 +169,10 @@ internal sealed class TransitionTable(Dfa dfa)
     }
 
     /// <summary>The position of the character that ends a run, or the end of the text.</summary>
-    public int LastSeen<TUnit>(ReadOnlySpan<TUnit> text, int origin, int start, int entry = 0)
+    public int LastSeen<TUnit>(ReadOnlySpan<TUnit> text, int origin, int start)
         where TUnit : struct
     {
-        var run = Begin(entry, text, origin, start);
+        var run = Begin(entry: 0, text, origin, start);
         Advance(ref run, text);
         return run.Position;
     }

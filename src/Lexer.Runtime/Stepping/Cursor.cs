@@ -100,8 +100,11 @@ public ref partial struct Cursor<TUnit>
         State.Begin(origin, Math.Max(start, origin), text.Length, LineCache.OfThread);
     }
 
-    internal readonly ErrorInfo ErrorIn(RuleTable rules, int mode) =>
-        (State.Error ?? Explainer.Unexpected(rules, mode, Source, Origin, End)) with { Mode = mode == 0 ? null : rules.NameOf(mode) };
+    internal readonly ErrorInfo ErrorIn(RuleTable rules, int mode)
+    {
+        var error = State.Error ?? Explainer.Unexpected(rules, mode, Source, State.Places.TextId, Origin, End);
+        return error with { Mode = mode == 0 ? null : rules.NameOf(mode) };
+    }
 
     /// <summary>Records an error in the current token and steps back before it, so that another try meets it again. Always false.</summary>
     internal bool Reject(ErrorInfo error)

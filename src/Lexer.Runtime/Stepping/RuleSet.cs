@@ -135,18 +135,20 @@ internal sealed class RuleSet<TKind> : GroupFinder
     public override ReadOnlySpan<byte> Find(int match, string name, ReadOnlySpan<byte> text, int start, int end) =>
         RuleOf(match) is >= 0 and int rank ? Utf8Captures.Find(Patterns.Rules[rank], name, text, start, end) : [];
 
-    public override ErrorInfo? Explain(int match, ReadOnlySpan<char> text, int start, int end) => Explain<char>(match, text, start, end);
+    public override ErrorInfo? Explain(int match, ReadOnlySpan<char> text, long textId, int start, int end) =>
+        Explain<char>(match, text, textId, start, end);
 
-    public override ErrorInfo? Explain(int match, ReadOnlySpan<byte> text, int start, int end) => Explain<byte>(match, text, start, end);
+    public override ErrorInfo? Explain(int match, ReadOnlySpan<byte> text, long textId, int start, int end) =>
+        Explain<byte>(match, text, textId, start, end);
 
-    private ErrorInfo? Explain<TUnit>(int match, ReadOnlySpan<TUnit> text, int start, int end)
+    private ErrorInfo? Explain<TUnit>(int match, ReadOnlySpan<TUnit> text, long textId, int start, int end)
         where TUnit : struct
     {
         int mode = RankOf(match) - UnmatchedRule;
         if (mode < 0 || start == end)
             return null;
 
-        var error = Explainer.Unexpected(Patterns, mode, text, Characters.Origin(text), start);
+        var error = Explainer.Unexpected(Patterns, mode, text, textId, Characters.Origin(text), start);
         return error with { Mode = mode == 0 ? null : Patterns.NameOf(mode), Length = end - error.Offset };
     }
 

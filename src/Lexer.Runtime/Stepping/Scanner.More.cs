@@ -25,7 +25,7 @@ public ref partial struct Scanner<TKind, TUnit>
     {
         Cursor.State.Error = _position == Cursor.Source.Length
             ? new ErrorInfo("The text ends within the token that starts", _position - _state.KeptLength)
-            : Explainer.Unexpected(_rules.Patterns, _state.Mode, Cursor.Source, Cursor.Origin, _position);
+            : Explainer.Unexpected(_rules.Patterns, _state.Mode, Cursor.Source, Cursor.State.Places.TextId, Cursor.Origin, _position);
         return Stop();
     }
 }

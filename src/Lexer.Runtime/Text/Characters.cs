@@ -80,6 +80,9 @@ internal static class Characters
     public static ReadOnlySpan<byte> AsBytes<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : struct => MemoryMarshal.Cast<TUnit, byte>(text);
 
+    public static string ToString<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : struct => typeof(TUnit) == typeof(char) ? AsChars(text).ToString() : Encoding.UTF8.GetString(AsBytes(text));
+
     private static (int Character, int Width) Decode(ReadOnlySpan<byte> bytes) =>
         (Rune.DecodeFromUtf8(bytes, out var rune, out int width) == OperationStatus.Done ? rune.Value : Utf8Automaton.Invalid, width);
 

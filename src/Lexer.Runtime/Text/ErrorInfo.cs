@@ -44,7 +44,8 @@ internal sealed record ErrorInfo(string Summary, int Offset)
     public static ErrorInfo OfUser(string message, int offset, int length = 0)
     {
         ArgumentNullException.ThrowIfNull(message);
-        return new(Display.Escape(message.TrimEnd('.')), offset) { Length = length };
+        string summary = message.EndsWith("...", StringComparison.Ordinal) ? message : message.TrimEnd('.');
+        return new(Display.Escape(summary), offset) { Length = length };
     }
 
     public string Describe(Func<int, Place> placeOf)

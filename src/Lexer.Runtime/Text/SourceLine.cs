@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using Lexing.Core;
 using static System.Globalization.UnicodeCategory;
 
@@ -38,13 +37,13 @@ internal sealed class SourceLine
     public static SourceLine Around<TUnit>(ReadOnlySpan<TUnit> text, int offset, int length, long column)
         where TUnit : struct
     {
-        string before = Decode(text[Math.Max(offset - Reach, 0)..offset]);
+        string before = Characters.ToString(text[Math.Max(offset - Reach, 0)..offset]);
         before = before[(int)Math.Max(before.Length - (column - 1), 0)..];
 
         var rest = text.Slice(offset, Math.Min(text.Length - offset, Reach));
-        string after = Decode(rest);
+        string after = Characters.ToString(rest);
         int lineEnd = after.AsSpan().IndexOfAny('\r', '\n');
-        int markedLength = Decode(rest[..Math.Clamp(length, 0, rest.Length)]).Length;
+        int markedLength = Characters.ToString(rest[..Math.Clamp(length, 0, rest.Length)]).Length;
 
         // The place may be the \n of a \r\n.
         return new(
@@ -73,10 +72,6 @@ internal sealed class SourceLine
         int carets = Math.Max(WidthOf(right.Where(cell => cell.IsMarked)), 1);
         return $"{line}\n{indent}{new string('^', carets)}";
     }
-
-    private static string Decode<TUnit>(ReadOnlySpan<TUnit> text)
-        where TUnit : struct =>
-        typeof(TUnit) == typeof(char) ? Characters.AsChars(text).ToString() : Encoding.UTF8.GetString(Characters.AsBytes(text));
 
     private static List<Cell> CellsOf(string text, int markedLength)
     {

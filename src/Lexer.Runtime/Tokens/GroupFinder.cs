@@ -18,8 +18,8 @@ internal abstract class GroupFinder
     public virtual ReadOnlySpan<byte> Find(int match, string name, ReadOnlySpan<byte> text, int start, int end) => [];
 
     /// <summary>Why no rule matches a token of unmatched text. Null for any other token.</summary>
-    public virtual ErrorInfo? Explain(int match, ReadOnlySpan<char> text, int start, int end) => null;
+    public virtual ErrorInfo? Explain(int match, ReadOnlySpan<char> text, long textId, int start, int end) => null;
 
     /// <summary>The same in UTF-8.</summary>
-    public virtual ErrorInfo? Explain(int match, ReadOnlySpan<byte> text, int start, int end) => null;
+    public virtual ErrorInfo? Explain(int match, ReadOnlySpan<byte> text, long textId, int start, int end) => null;
 }

@@ -65,8 +65,9 @@ public readonly ref partial struct Lexeme<TKind>
     /// <summary>
     /// For unmatched text, the error that the lexer would have thrown without a kind for such text. It is null for any other token.
     /// </summary>
-    public LexerException? Error =>
-        _groups?.Explain(_match, _source, _offset, _offset + Length) is { } error ? LexerException.In(_source, _places, error) : null;
+    public LexerException? Error => _groups?.Explain(_match, _source, _places.TextId, _offset, _offset + Length) is { } error
+        ? LexerException.In(_source, _places, error)
+        : null;
 
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>

@@ -59,7 +59,7 @@ public readonly ref partial struct Utf8Lexeme<TKind>
     public int Column { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => _places.ColumnOf(_source, Start); }
 
     /// <inheritdoc cref="Lexeme{TKind}.Error"/>
-    public LexerException? Error => _groups?.Explain(_match, _source, Start, End) is { } error ? ToException(error) : null;
+    public LexerException? Error => _groups?.Explain(_match, _source, _places.TextId, Start, End) is { } error ? ToException(error) : null;
 
     /// <summary>Keeps the kind and the place, which can be stored.</summary>
     /// <param name="lexeme">The token to convert.</param>

@@ -37,6 +37,11 @@ public class ParseErrorTests
         Assert.Equal(message, Assert.Throws<LexerException>(() => new LoxParser(text).Program().ToList()).Message);
 
     [Fact]
+    public void A_long_token_is_cut_short() => Assert.Equal(
+        $"Did not expect name '{new string('a', 60)}'... at line 1, column 1.",
+        LoxLexer.CreateCursor(new string('a', 61)).Unexpected().Message);
+
+    [Fact]
     public void The_list_holds_each_name_once_and_only_for_this_token()
     {
         var cursor = LoxLexer.CreateCursor("a b");

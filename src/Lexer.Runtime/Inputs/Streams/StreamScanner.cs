@@ -109,8 +109,13 @@ internal sealed class StreamScanner<TKind>
 
     public LexerException? Explain(int index)
     {
-        var error = _lexer.Groups.Explain(_matches[index], Buffer.Text, Tokens[index].Start, Tokens[index].End);
-        return error is null ? null : Buffer.Error(error);
+        var token = Tokens[index];
+        if (_lexer.Groups.Explain(_matches[index], Buffer.Text, _progress.Places.TextId, token.Start, token.End) is not { } error)
+            return null;
+
+        // This moves the count of lines on, so that each of many errors need not count from the start of the buffer.
+        Buffer.PlaceOf(token.Start);
+        return Buffer.Error(error);
     }
 
     private int ScanBatch()

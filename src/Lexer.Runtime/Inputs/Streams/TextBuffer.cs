@@ -58,8 +58,7 @@ internal sealed class TextBuffer
         return InStream(_lines, offset);
     }
 
-    public LexerException Error(ErrorInfo error) =>
-        LexerException.In(Text, error, offset => InStream(LineCounter.StartingAt(Origin).At(Text, offset), offset));
+    public LexerException Error(ErrorInfo error) => LexerException.In(Text, error, FindPlace);
 
     /// <summary>Makes room to read into, and gives how many characters it dropped. It keeps those from an offset on.</summary>
     public int MakeRoom(int keepFrom)
@@ -69,10 +68,7 @@ internal sealed class TextBuffer
 
         int dropped = keepFrom > Origin ? keepFrom : 0;
         if (dropped > 0)
-        {
-            var known = dropped >= _lines.From ? _lines : LineCounter.StartingAt(Origin);
-            StartAt(InStream(known.At(Text, dropped), dropped));
-        }
+            StartAt(FindPlace(dropped));
 
         char[] old = _buffer;
         if (Length - dropped > old.Length / 2 && old.Length < Array.MaxLength)
@@ -101,6 +97,13 @@ internal sealed class TextBuffer
         _firstColumn = place.Column;
         _lines = LineCounter.StartingAt(0);
         _lastAsked = 0;
+    }
+
+    /// <summary>The place of any offset. It leaves the count where it is.</summary>
+    private Place FindPlace(int offset)
+    {
+        var known = offset >= _lines.From ? _lines : LineCounter.StartingAt(Origin);
+        return InStream(known.At(Text, offset), offset);
     }
 
     private Place InStream(LineCounter lines, int offset)
