@@ -61,7 +61,8 @@ public enum Bash
     [TokenLiteral("(", Mode = "Test, Array, Group", Push = "Group")]
     OpenInWord,
     [TokenLiteral(")", Mode = "Substitution, Array, Group", Pop = true)] CloseInWord,
-    [TokenLiteral("`", Mode = $"Default, Substitution, Arm, {Arguments}, {Inner}, Quoted, Heredoc", Push = "Backticks"), TokenPair(nameof(CloseBacktick))]
+    [TokenLiteral("`", Mode = $"Default, Substitution, Arm, {Arguments}, {Inner}, Quoted, Heredoc", Push = "Backticks"),
+        TokenPair(nameof(CloseBacktick))]
     OpenBacktick,
     [TokenLiteral("`", Mode = "Backticks", Pop = true)] CloseBacktick,
     [TokenLiteral("${", Mode = Expanding, Push = "Parameter"), TokenPair(nameof(CloseExpansion))] OpenExpansion,
@@ -95,7 +96,9 @@ public enum Bash
 
 internal static class BashModes
 {
-    /// <summary>Where commands stand. Each ends in its own way: at a subshell's <c>)</c>, a substitution's, a backtick, or <c>;;</c>.</summary>
+    /// <summary>
+    /// Where commands stand. Each ends in its own way: at a subshell's <c>)</c>, a substitution's, a backtick, or <c>;;</c>.
+    /// </summary>
     public const string Commands = "Default, Substitution, Backticks, Arm";
 
     /// <summary>Where words stand but no commands: after <c>case</c>, and in <c>[[ ]]</c>, <c>=( )</c> and <c>@( )</c>.</summary>

@@ -38,12 +38,15 @@ public enum Batch
     [TokenPattern("(?i:for)(?&end)", Switch = "Loop")]
     [TokenPattern("(?i:in)(?&end)", Mode = "Loop")]
     [TokenPattern("(?i:do)(?&end)", Mode = "Loop", Switch = "Default")]
-    [TokenPattern("(?i:assoc|break|cd|chdir|cls|color|copy|date|del|dir|endlocal|erase|exit|ftype|md|mkdir|mklink|move)(?&end)", Switch = "Arguments")]
-    [TokenPattern("(?i:path|pause|popd|pushd|rd|ren|rename|rmdir|setlocal|shift|start|time|type|ver|verify|vol)(?&end)", Switch = "Arguments")]
+    [TokenPattern("(?i:assoc|break|cd|chdir|cls|color|copy|date|del|dir|endlocal|erase|exit|ftype|md|mkdir|mklink|move)(?&end)",
+        Switch = "Arguments")]
+    [TokenPattern(
+        "(?i:path|pause|popd|pushd|rd|ren|rename|rmdir|setlocal|shift|start|time|type|ver|verify|vol)(?&end)", Switch = "Arguments")]
     Keyword,
 
     // One more word ends the condition, and a command follows it.
-    [TokenPattern("(?i:cmdextversion|defined|errorlevel|exist|equ|neq|lss|leq|gtr|geq)(?&end)", Mode = "Condition", Switch = "Operand")] Test,
+    [TokenPattern(
+        "(?i:cmdextversion|defined|errorlevel|exist|equ|neq|lss|leq|gtr|geq)(?&end)", Mode = "Condition", Switch = "Operand")] Test,
     [TokenLiteral("==", Mode = "Condition", Switch = "Operand")] Comparison,
 
     [TokenPattern(@"%%((?&modifiers))?[A-Za-z]|%((?&modifiers))?[0-9]|%\*", Mode = Anywhere, Action = "BeginArguments")]

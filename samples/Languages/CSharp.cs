@@ -39,7 +39,8 @@ public enum CSharp
     [TokenPattern(@"""{3,}", Action = "ReadRawString")]
     String,
 
-    [TokenPattern(@"\$+""{3,}([ \t]*(\r\n?|\n))?|(\$@?|@\$)""", Switch = "Text", Action = "EnterString"), TokenPair(nameof(InterpolationEnd))]
+    [TokenPattern(@"\$+""{3,}([ \t]*(\r\n?|\n))?|(\$@?|@\$)""", Switch = "Text", Action = "EnterString"),
+        TokenPair(nameof(InterpolationEnd))]
     InterpolationStart,
     [TokenPattern(@"[""\r\n]", Mode = "Text", Guard = "IsAtEnd", Switch = "Default", Action = "LeaveString")] InterpolationEnd,
     [TokenLiteral("{", Mode = "Text", Guard = "IsAtHole", Switch = "Default", Action = "EnterHole"), TokenPair(nameof(CloseHole))]
@@ -75,8 +76,10 @@ internal static class CSharpLanguage
         CSharp.Keyword or CSharp.ContextualKeyword => Category.Keyword,
         CSharp.Name => Category.Name,
         CSharp.Number => Category.Number,
-        CSharp.Character or CSharp.String or CSharp.InterpolationStart or CSharp.InterpolationText or CSharp.InterpolationEnd => Category.String,
-        CSharp.OpenHole or CSharp.FormatColon or CSharp.CloseHole or (>= CSharp.OpenParen and <= CSharp.Punctuation) => Category.Punctuation,
+        CSharp.Character or CSharp.String or CSharp.InterpolationStart or CSharp.InterpolationText or CSharp.InterpolationEnd =>
+            Category.String,
+        CSharp.OpenHole or CSharp.FormatColon or CSharp.CloseHole or (>= CSharp.OpenParen and <= CSharp.Punctuation) =>
+            Category.Punctuation,
         CSharp.Operator => Category.Operator,
         _ => Category.Text,
     })

@@ -70,7 +70,8 @@ internal static class JavaScriptLanguage
         >= JavaScript.ControlKeyword and <= JavaScript.ContextualKeyword => Category.Keyword,
         JavaScript.Name or JavaScript.Property => Category.Name,
         JavaScript.Number => Category.Number,
-        JavaScript.String or JavaScript.Regex or JavaScript.TemplateStart or JavaScript.TemplateText or JavaScript.TemplateEnd => Category.String,
+        JavaScript.String or JavaScript.Regex or JavaScript.TemplateStart or JavaScript.TemplateText or JavaScript.TemplateEnd =>
+            Category.String,
         JavaScript.OpenHole or JavaScript.CloseHole or (>= JavaScript.OpenParen and <= JavaScript.CloseBrace) => Category.Punctuation,
         JavaScript.Dot or JavaScript.Punctuation => Category.Punctuation,
         JavaScript.Arrow or JavaScript.Increment or JavaScript.Operator => Category.Operator,

@@ -18,7 +18,8 @@ public ref partial struct PythonLexer
         TryConsume(quotes);
     }
 
-    private bool IsAtEnd(scoped ReadOnlySpan<char> quotes) => Peek() < 0 || IsNext(quotes) || (quotes.Length == 1 && Peek() is '\r' or '\n');
+    private bool IsAtEnd(scoped ReadOnlySpan<char> quotes) =>
+        Peek() < 0 || IsNext(quotes) || (quotes.Length == 1 && Peek() is '\r' or '\n');
 
     private void ReadPiece(scoped ReadOnlySpan<char> quotes, bool hasHoles, int depth)
     {

@@ -3,7 +3,10 @@ using Lexing;
 
 namespace Languages;
 
-/// <summary>The tokens of Ruby 3.4. The mode Literal is the inside of a string, regex or heredoc. In a list of words, each stands before its prefixes.</summary>
+/// <summary>
+/// The tokens of Ruby 3.4. The mode Literal is the inside of a string, regex or heredoc. In a list of words, each stands before its
+/// prefixes.
+/// </summary>
 [TokenFragment("rest", @"[0-9A-Za-z_\u0080-\uFFFF]")]
 [TokenFragment("name", @"[A-Za-z_\u0080-\uFFFF](?&rest)*")]
 [TokenFragment("variable", @"(@@?|\$)(?&name)|\$([0-9]+|-(?&rest)|[~*$?!@/\\;,.=:<>""&`'+])")]
@@ -43,7 +46,8 @@ public enum Ruby
     [TokenPattern(@"(?&digits)(\.(?&digits))?([eE][+-]?(?&digits))?r?i?")]
     Number,
 
-    [TokenPattern(@"\?(\\[CM]-|\\c)*(\\(u\{[0-9a-fA-F]*\}|[ux][0-9a-fA-F]+|[0-7]+|[\s\S])|[\uD800-\uDBFF].|\w(?!\w)|[^\s\w\\])", Guard = "StartsValue")]
+    [TokenPattern(@"\?(\\[CM]-|\\c)*(\\(u\{[0-9a-fA-F]*\}|[ux][0-9a-fA-F]+|[0-7]+|[\s\S])|[\uD800-\uDBFF].|\w(?!\w)|[^\s\w\\])",
+        Guard = "StartsValue")]
     Character,
     [TokenPattern(@"<<[-~]?((?&name)|'[^'\r\n]*'|""[^""\r\n]*""|`[^`\r\n]*`)", Guard = "StartsHeredoc", Action = "AwaitHeredoc")]
     HeredocTag,

@@ -55,7 +55,8 @@ public ref partial struct RubyLexer
     {
         bool isIndented = Text[2] is '-' or '~';
         var tag = Text[(isIndented ? 3 : 2)..];
-        _awaited = _awaited.Enqueue(new($"{(tag[0] is '\'' or '"' or '`' ? tag[1..^1] : tag)}", isIndented ? " \t" : "", IsRaw: tag[0] == '\''));
+        _awaited =
+            _awaited.Enqueue(new($"{(tag[0] is '\'' or '"' or '`' ? tag[1..^1] : tag)}", isIndented ? " \t" : "", IsRaw: tag[0] == '\''));
     }
 
     // The line's other heredocs wait until this one ends, since its holes may hold line ends and heredocs too.

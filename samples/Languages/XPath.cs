@@ -13,7 +13,8 @@ public enum XPath
     [TokenPattern(@"[ \t\r\n]+", Skip = true)] Space,
     [TokenLiteral("(:", Action = "ReadComment"), TokenTrivia] Comment,
 
-    [TokenPattern("and|div|else|eq|except|ge|gt|idiv|intersect|in|is|le|lt|mod|ne|or|return|satisfies|then|to|union", Guard = "FollowsValue")]
+    [TokenPattern(
+        "and|div|else|eq|except|ge|gt|idiv|intersect|in|is|le|lt|mod|ne|or|return|satisfies|then|to|union", Guard = "FollowsValue")]
     InfixKeyword,
     [TokenPattern(@"instance\s+of|((castable|cast|treat)\s+)?as", Guard = "FollowsValue")] TypeKeyword,
 

@@ -36,7 +36,8 @@ public sealed class BuildTargetTests
         }
 
         string all = string.Join(';', projects.Select(project => project.Name + ".csproj"));
-        File.WriteAllText(Path.Combine(folder.Root, "All.proj"), $"""<Project><Target Name="All"><MSBuild Projects="{all}" /></Target></Project>""");
+        File.WriteAllText(
+            Path.Combine(folder.Root, "All.proj"), $"""<Project><Target Name="All"><MSBuild Projects="{all}" /></Target></Project>""");
 
         string output = await Command.Tool(folder.Root, "dotnet", "msbuild", "All.proj");
 

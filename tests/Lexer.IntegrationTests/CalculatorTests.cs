@@ -32,7 +32,8 @@ public sealed class CalculatorTests
 
     [Fact]
     public async Task Control_characters_do_not_reach_the_terminal() =>
-        Assert.Equal(new(1, "", "Unexpected character U+001B at line 2, column 2.\n+\\u001B[2J\n ^^^^^^\n"), await Calculate("1\t\n+\e[2J"));
+        Assert.Equal(
+            new(1, "", "Unexpected character U+001B at line 2, column 2.\n+\\u001B[2J\n ^^^^^^\n"), await Calculate("1\t\n+\e[2J"));
 
     [Theory]
     [InlineData("(")]

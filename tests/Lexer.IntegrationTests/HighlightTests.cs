@@ -15,7 +15,8 @@ public sealed class HighlightTests : IDisposable
 
     [Fact]
     public async Task It_lists_the_languages() =>
-        Assert.Equal(new(0, string.Concat(Catalog.All.Select(language => $"{language.Name}\n").Order(StringComparer.Ordinal)), ""), await Run("--list"));
+        Assert.Equal(new(0, string.Concat(Catalog.All.Select(language => $"{language.Name}\n").Order(StringComparer.Ordinal)), ""),
+            await Run("--list"));
 
     [Fact]
     public async Task Json_has_a_line_for_each_piece()
@@ -85,7 +86,8 @@ public sealed class HighlightTests : IDisposable
     {
         string page = (await Run("--language javascript --format html", "] ( [ ( ')' ) ) ]")).Output;
 
-        Assert.Equal("1( 2[ 3( 3) 1) 2]", string.Join(' ', Regex.Matches(page, "data-pair=\"(\\d+)\">(.)").Select(match => match.Result("$1$2"))));
+        Assert.Equal(
+            "1( 2[ 3( 3) 1) 2]", string.Join(' ', Regex.Matches(page, "data-pair=\"(\\d+)\">(.)").Select(match => match.Result("$1$2"))));
     }
 
     [Theory]
@@ -109,7 +111,8 @@ public sealed class HighlightTests : IDisposable
     [InlineData("a.properties", "", "number : \\\\d+", "text number text", "Unknown")]
     [InlineData("a.txt", " --rules-syntax properties", "number : \\\\d+", "text number text", "Unknown")]
     [InlineData("a.properties", " --rules-syntax rules", "number = \\d+", "text number text", "Unknown")]
-    public async Task A_rule_file_takes_the_place_of_a_language(string file, string option, string rules, string categories, string unmatched)
+    public async Task A_rule_file_takes_the_place_of_a_language(
+        string file, string option, string rules, string categories, string unmatched)
     {
         Save(file, rules);
 

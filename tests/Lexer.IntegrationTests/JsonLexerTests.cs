@@ -44,7 +44,8 @@ public sealed class JsonLexerTests
     {
         var tokens = new List<(Json, long, string)>();
         var bytes = Encoding.UTF8.GetBytes(text);
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Allow, AllowTrailingCommas = true });
+        var reader =
+            new Utf8JsonReader(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Allow, AllowTrailingCommas = true });
         while (reader.Read())
         {
             var value = Encoding.UTF8.GetString(reader.ValueSpan);

@@ -26,7 +26,8 @@ public class CSharpTests(ITestOutputHelper output)
     [MemberData(nameof(Cases))]
     public void Hard_cases_agree_with_Roslyn(string text)
     {
-        Assert.DoesNotContain(CSharpSyntaxTree.ParseText(text, Options).GetDiagnostics(), found => found.Severity == DiagnosticSeverity.Error);
+        Assert.DoesNotContain(CSharpSyntaxTree.ParseText(text, Options).GetDiagnostics(), found =>
+            found.Severity == DiagnosticSeverity.Error);
         foreach (string variant in new[] { text, text.ReplaceLineEndings("\r\n") })
             _comparison.Add(variant, variant, Roslyn(variant));
         _comparison.AssertAgreement(output);
@@ -36,7 +37,8 @@ public class CSharpTests(ITestOutputHelper output)
     public void This_repository_agrees_with_Roslyn()
     {
         var files = Directory.EnumerateFiles(Machine.Checkout, "*.cs", SearchOption.AllDirectories)
-            .Where(file => !Path.GetRelativePath(Machine.Checkout, file).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj" or "artifacts"));
+            .Where(file => !Path.GetRelativePath(Machine.Checkout, file).Split(Path.DirectorySeparatorChar)
+            .Any(part => part is "bin" or "obj" or "artifacts"));
         foreach (string file in files)
         {
             string text = File.ReadAllText(file);
@@ -57,15 +59,18 @@ public class CSharpTests(ITestOutputHelper output)
     private static List<Piece> Roslyn(string text) =>
     [
         .. CSharpSyntaxTree.ParseText(text, Options).GetRoot().DescendantTokens()
-            .SelectMany(token => token.LeadingTrivia.SelectMany(Pieces).Concat(Pieces(token)).Concat(token.TrailingTrivia.SelectMany(Pieces))),
+            .SelectMany(token =>
+                token.LeadingTrivia.SelectMany(Pieces).Concat(Pieces(token)).Concat(token.TrailingTrivia.SelectMany(Pieces))),
     ];
 
     private static IEnumerable<Piece> Pieces(SyntaxTrivia trivia) => trivia.Kind() switch
     {
         SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia => [],
         SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia => [new("Comment", trivia.SpanStart, trivia.Span.End)],
-        SyntaxKind.DisabledTextTrivia => Roslyn(trivia.ToString()).Select(piece => new Piece(piece.Class, piece.Start + trivia.SpanStart, piece.End + trivia.SpanStart)),
-        _ when trivia.IsDirective => [new("Directive", trivia.SpanStart, trivia.FullSpan.Start + trivia.ToFullString().TrimEnd('\r', '\n').Length)],
+        SyntaxKind.DisabledTextTrivia =>
+            Roslyn(trivia.ToString()).Select(piece => new Piece(piece.Class, piece.Start + trivia.SpanStart, piece.End + trivia.SpanStart)),
+        _ when trivia.IsDirective =>
+            [new("Directive", trivia.SpanStart, trivia.FullSpan.Start + trivia.ToFullString().TrimEnd('\r', '\n').Length)],
         var kind => [new(kind.ToString(), trivia.SpanStart, trivia.Span.End)],
     };
 

@@ -19,7 +19,9 @@ internal sealed class Comparison(Func<string, IEnumerable<Piece>> lex)
             _differences.Add($"{name}: expected {Describe(expected)}, got {Describe(actual)}");
 
         string Describe(IReadOnlyList<Piece> pieces) =>
-            same < pieces.Count ? $"{pieces[same]} <{text[pieces[same].Start..Math.Min(pieces[same].End, Math.Min(text.Length, pieces[same].Start + 60))]}>" : "the end";
+            same < pieces.Count
+                ? $"{pieces[same]} <{text[pieces[same].Start..Math.Min(pieces[same].End, Math.Min(text.Length, pieces[same].Start + 60))]}>"
+                    : "the end";
     }
 
     public void AssertAgreement(ITestOutputHelper output, int minimumFiles = 1)

@@ -48,7 +48,8 @@ public class JavaScriptTests(ITestOutputHelper output)
     {
         string npm = Machine.OutputOf("sh", "-c", """dirname "$(dirname "$(readlink -f "$(command -v npm)")")" """).Single();
         Assert.True(File.Exists(Path.Combine(npm, "bin", "npm-cli.js")), $"npm is not in '{npm}'.");
-        foreach (string file in Directory.EnumerateFiles(npm, "*js", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) is ".js" or ".cjs" or ".mjs"))
+        foreach (string file in Directory.EnumerateFiles(npm, "*js", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) is ".js" or ".cjs" or ".mjs"))
         {
             string text = File.ReadAllText(file);
             _comparison.Add(file, text, Parse(text));

@@ -10,11 +10,13 @@ public class UnfinishedTextTests
 
     [Fact]
     public void Every_prefix_of_Python_lexes() =>
-        AssertPrefixes([.. PythonTests.FStrings.AsEnumerable<string>(), "if a:\r\n  b = (rb'c\\'', \"d\", # e\n'''f''g\\'''', \"\"\"h\"i\"\"\")\n"], PythonLexer.Tokenize);
+        AssertPrefixes([.. PythonTests.FStrings.AsEnumerable<string>(),
+            "if a:\r\n  b = (rb'c\\'', \"d\", # e\n'''f''g\\'''', \"\"\"h\"i\"\"\")\n"], PythonLexer.Tokenize);
 
     [Fact]
     public void An_unclosed_interpolated_string_ends_with_its_line() =>
-        Assert.Equal([CSharp.InterpolationStart, CSharp.InterpolationText, CSharp.Keyword], CSharpLexer.Tokenize("$\"a\nint").Select(token => token.Kind));
+        Assert.Equal([CSharp.InterpolationStart, CSharp.InterpolationText, CSharp.Keyword],
+            CSharpLexer.Tokenize("$\"a\nint").Select(token => token.Kind));
 
     private static void AssertPrefixes<TKind>(IEnumerable<string> texts, Func<ReadOnlySpan<char>, List<Token<TKind>>> tokenize)
         where TKind : struct, Enum

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Lexing.Generator.Emit;
 
-/// <summary>Adds to a lexer's file what it needs on netstandard2.0 and .NET Framework, so that no other emitter need know of them.</summary>
+/// <summary>
+/// Adds to a lexer's file what it needs on netstandard2.0 and .NET Framework, so that no other emitter need know of them.
+/// </summary>
 internal static class OlderTargetEmitter
 {
     /// <summary>File-local, so that it cannot clash with a polyfill of the user's. The compiler knows it by its name.</summary>

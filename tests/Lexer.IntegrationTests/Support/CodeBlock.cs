@@ -13,7 +13,8 @@ internal sealed partial record CodeBlock(int Line, string Language, string Code,
         return [.. Fence.Matches(text).Select(block =>
         {
             var next = block.NextMatch();
-            var isOutput = next.Groups["language"].Value == "text" && text.AsSpan()[(block.Index + block.Length)..next.Index].IsWhiteSpace();
+            var isOutput = next.Groups["language"].Value == "text"
+                && text.AsSpan()[(block.Index + block.Length)..next.Index].IsWhiteSpace();
             var line = text.AsSpan(0, block.Index).Count('\n') + 1;
             return new CodeBlock(line, block.Groups["language"].Value, Body(block), isOutput ? Body(next) : null);
         })];

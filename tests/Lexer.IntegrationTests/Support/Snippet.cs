@@ -32,7 +32,8 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
     private static readonly MetadataReference[] References =
         [.. Framework, .. Libraries.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))];
 
-    private static readonly AnalyzerFileReference Generator = new(Path.Combine(AppContext.BaseDirectory, "Lexer.Generator.dll"), new Loader());
+    private static readonly AnalyzerFileReference Generator =
+        new(Path.Combine(AppContext.BaseDirectory, "Lexer.Generator.dll"), new Loader());
 
     public static async Task<Snippet> Compile(string code)
     {
@@ -47,7 +48,9 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
             .RunGeneratorsAndUpdateCompilation(source, out var compilation, out var reported);
 
         var analyzers = Generator.GetAnalyzers(LanguageNames.CSharp);
-        ImmutableArray<Diagnostic> found = analyzers.IsEmpty ? compilation.GetDiagnostics() : await compilation.WithAnalyzers(analyzers).GetAllDiagnosticsAsync();
+        ImmutableArray<Diagnostic> found = analyzers.IsEmpty
+            ? compilation.GetDiagnostics()
+            : await compilation.WithAnalyzers(analyzers).GetAllDiagnosticsAsync();
         return new(compilation, [.. reported.Concat(found).Where(d => d.Severity >= DiagnosticSeverity.Warning).Select(d => d.ToString())]);
     }
 
@@ -80,7 +83,8 @@ internal sealed record Snippet(Compilation Compilation, List<string> Problems)
     private static IEnumerable<SyntaxTree> AntlrParsersIn(string code) =>
         from path in Directory.GetFiles(Path.Combine(Folders.Checkout, "tests", "Lexer.IntegrationTests", "Antlr"), "*.cs")
         where code.Contains(Path.GetFileNameWithoutExtension(path), StringComparison.Ordinal)
-        select CSharpSyntaxTree.ParseText("#pragma warning disable CS3021 // There is no CLSCompliant assembly.\n" + File.ReadAllText(path));
+        select CSharpSyntaxTree.ParseText(
+            "#pragma warning disable CS3021 // There is no CLSCompliant assembly.\n" + File.ReadAllText(path));
 
     private sealed class Loader : IAnalyzerAssemblyLoader
     {

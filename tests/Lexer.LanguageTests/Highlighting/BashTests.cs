@@ -11,11 +11,13 @@ public class BashTests
     [InlineData("for do in done; do { echo }; }; done",
         "keyword(for) name(do) keyword(in) name(done) operator(;) keyword(do) punctuation({) name(echo) name(}) operator(;) punctuation(}) operator(;) keyword(done)")]
     [InlineData("'a\\' $'b\\'c' \"d\\\"\n'\"", "string('a\\') string($'b\\'c') string(\"d\\\"\n'\")")]
-    [InlineData("\"a $(b \"c\") $d.\"", "string(\"a ) punctuation($() name(b) string(\"c\") punctuation()) string( ) variable($d) string(.\")")]
+    [InlineData(
+        "\"a $(b \"c\") $d.\"", "string(\"a ) punctuation($() name(b) string(\"c\") punctuation()) string( ) variable($d) string(.\")")]
     [InlineData("${a##*/ #} ${#b[@]} ${c:-\"}\"}",
         "punctuation(${) variable(a) operator(##) name(*/ #) punctuation(}) punctuation(${) variable(#b[@]) punctuation(}) punctuation(${) variable(c) operator(:-) string(\"}\") punctuation(})")]
     [InlineData("`a # b` c", "punctuation(`) name(a) comment(# b) punctuation(`) name(c)")]
-    [InlineData("$((16#f << a))\nb", "punctuation($() punctuation(() number(16#f) operator(<<) name(a) punctuation()) punctuation()) name(b)")]
+    [InlineData(
+        "$((16#f << a))\nb", "punctuation($() punctuation(() number(16#f) operator(<<) name(a) punctuation()) punctuation()) name(b)")]
     [InlineData("a+=(case # b\n) c=d=e",
         "variable(a) operator(+=) punctuation(() name(case) comment(# b) punctuation()) variable(c) operator(=) name(d=e)")]
     [InlineData("\"$(case a in if|b) c;; esac)\" d",

@@ -9,7 +9,8 @@ namespace Lexing.LanguageTests.Highlighting;
 public sealed partial class CatalogTests
 {
     private static readonly string[] Awkward =
-        ["\r", "\n", "\r\n", " ", "\t", "\0", "\e", "\u0085", "\u2028", "\uFEFF", "\uD83D", "\uDE00", "😀", "é", .. "\"'`\\/*#$%@<>()[]{}=-!?&;:".Select(c => $"{c}")];
+        ["\r", "\n", "\r\n", " ", "\t", "\0", "\e", "\u0085", "\u2028", "\uFEFF", "\uD83D", "\uDE00", "😀", "é",
+            .. "\"'`\\/*#$%@<>()[]{}=-!?&;:".Select(c => $"{c}")];
 
     // JSON is highlighted by its loose lexer.
     private static readonly Dictionary<string, RangeFinder> Lexers =
@@ -56,7 +57,11 @@ public sealed partial class CatalogTests
         List<(char, Category)> Visible(string lineEnd)
         {
             string text = SampleOf(name).ReplaceLineEndings(lineEnd);
-            return [.. from piece in Split(name, text) from c in text[piece.Start..piece.End] where !char.IsWhiteSpace(c) select (c, piece.Style.Category)];
+            return [..
+                from piece in Split(name, text)
+                from c in text[piece.Start..piece.End]
+                where !char.IsWhiteSpace(c)
+                select (c, piece.Style.Category)];
         }
     }
 
@@ -83,7 +88,8 @@ public sealed partial class CatalogTests
     {
         (string Open, string Close)[] nests =
         [
-            ("(", ")"), ("[", "]"), ("{", "}"), ("/*", "*/"), ("(:", ":)"), ("<a>", "</a>"), ("<script>", "</script>"), ("`${", "}`"), ("$(", ")"),
+            ("(", ")"), ("[", "]"), ("{", "}"), ("/*", "*/"), ("(:", ":)"), ("<a>", "</a>"), ("<script>", "</script>"), ("`${", "}`"),
+            ("$(", ")"),
             ("\"${", "}\""), ("s\"${", "}\""), ("\"#{", "}\""), ("\"$(", ")\""), ("$\"{", "}\""), ("f\"{", "}\""), ("%q(", ")"),
         ];
         foreach (var (open, close) in nests)
@@ -102,7 +108,8 @@ public sealed partial class CatalogTests
         Assert.Equal(name != "properties", styles.Any(style => style.Closer is { } closer && closer != style && styles.Contains(closer)));
     }
 
-    private static List<Languages.Highlighting.Piece> Split(string name, string text) => Catalog.All.Single(language => language.Name == name).Split(text);
+    private static List<Languages.Highlighting.Piece> Split(string name, string text) =>
+        Catalog.All.Single(language => language.Name == name).Split(text);
 
     /// <summary>The pieces join up to any text whatever the lexer does, so the lexer's own tokens are checked too.</summary>
     private static void AssertComesBack(string name, string text, bool mayStop = false)

@@ -5,7 +5,8 @@ public class TalTests
     [Theory]
     [InlineData("a !b! c !d\re -- f ! g\nh", "name(a) comment(!b!) name(c) comment(!d) name(e) comment(-- f ! g) name(h)")]
     [InlineData("\"a\"\"!\" \"open\r\nb", "string(\"a\"\"!\") string(\"open) name(b)")]
-    public void A_comment_ends_at_a_second_mark_or_with_its_line(string text, string pieces) => Assert.Equal(pieces, Pieces.Of("tal", text));
+    public void A_comment_ends_at_a_second_mark_or_with_its_line(string text, string pieces) =>
+        Assert.Equal(pieces, Pieces.Of("tal", text));
 
     [Theory]
     [InlineData("?PAGE \"a!\" !b\r?LIST--c\n ?d", "meta(?PAGE \"a!\" ) comment(!b) meta(?LIST) comment(--c) text(?) name(d)")]

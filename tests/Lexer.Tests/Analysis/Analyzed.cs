@@ -14,7 +14,8 @@ internal static class Analyzed
     public static GrammarSpec Grammar(params string[] patterns) =>
         new([.. patterns.Select((pattern, index) => RuleSpec.Pattern($"{(char)('A' + index)}", pattern))]);
 
-    public static RuleBook Book(string pattern, RegexOptions options = default) => Book(new GrammarSpec(RuleSpec.Pattern("A", pattern, options)));
+    public static RuleBook Book(string pattern, RegexOptions options = default) =>
+        Book(new GrammarSpec(RuleSpec.Pattern("A", pattern, options)));
 
     public static RuleBook Book(GrammarSpec grammar, CancellationToken cancellation = default) => new(
         [.. grammar.Rules.Select(rule => new CoreSpec(rule.Kind, rule.Text, rule.IsLiteral, rule.Options, rule.Skip))],
@@ -25,5 +26,6 @@ internal static class Analyzed
     public static List<RuleDiagnostic> Findings(RuleBook book) => RuleAnalysis.Analyze(book, usesAutomaton: true, default);
 
     /// <summary>The findings that are more than information.</summary>
-    public static List<RuleDiagnostic> Mistakes(GrammarSpec grammar) => [.. Findings(Book(grammar)).Where(finding => finding.Kind != DiagnosticKind.StaysOnRegex)];
+    public static List<RuleDiagnostic> Mistakes(GrammarSpec grammar) =>
+        [.. Findings(Book(grammar)).Where(finding => finding.Kind != DiagnosticKind.StaysOnRegex)];
 }

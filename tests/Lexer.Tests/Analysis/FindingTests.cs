@@ -9,21 +9,29 @@ public class FindingTests
 {
     [Theory]
     [InlineData(1, "a)(b", "a«)»(b", null, "The rule A is invalid: Too many )'s.")]
-    [InlineData(1, "+", "«+»", null, "The rule A is invalid: Quantifier '+' following nothing. To match the text \"+\", make it a literal.")]
+    [InlineData(
+        1, "+", "«+»", null, "The rule A is invalid: Quantifier '+' following nothing. To match the text \"+\", make it a literal.")]
     [InlineData(2, "", "«»", null, "The rule A can never match a character, so it yields no token. Make it consume text, or remove it.")]
-    [InlineData(2, "^", "«^»", null, "The rule A can never match a character, so it yields no token. To match the text \"^\", make it a literal.")]
-    [InlineData(2, "a*?", "«a*?»", null, "The rule A can never match a character, so it yields no token. Make it consume text, or remove it.")]
+    [InlineData(
+        2, "^", "«^»", null, "The rule A can never match a character, so it yields no token. To match the text \"^\", make it a literal.")]
+    [InlineData(
+        2, "a*?", "«a*?»", null, "The rule A can never match a character, so it yields no token. Make it consume text, or remove it.")]
     [InlineData(3, @"\d*", @"\d«*»", @"\d+", "The rule A can match nothing, and an empty match yields no token. Use '+' for '*'.")]
-    [InlineData(3, "a?b?", "«a?b?»", null, "The rule A can match nothing, and an empty match yields no token. Make it require at least one character.")]
+    [InlineData(3, "a?b?", "«a?b?»", null,
+        "The rule A can match nothing, and an empty match yields no token. Make it require at least one character.")]
     [InlineData(5, "=|==", "=|«==»", "==|=", "The alternative '==' of the rule A has no effect, because '=' is tried first: of \"==\" the rule matches only \"=\". Put the longer alternative first.")]
     [InlineData(5, @"\d+|\d+\.\d+", @"\d+|«\d+\.\d+»", @"\d+\.\d+|\d+", @"The alternative '\d+\.\d+' of the rule A has no effect, because '\d+' is tried first: of ""0.0"" the rule matches only ""0"". Put the longer alternative first.")]
     [InlineData(6, @"(\w+\s?)+(?<=;;)", @"«(\w+\s?)+»(?<=;;)", null, "The rule A runs on its regex, and this loop can backtrack exponentially, as on 40 times \"a\". Let it match each text in one way only, or make it atomic with (?>...).")]
-    [InlineData(7, "[a🚀]", "[a«🚀»]", "(?:[a]|🚀)", "In the rule A, the class takes the two halves of '🚀' for separate characters. Move it out of the class, into a group.")]
-    [InlineData(7, "🚀+", "«🚀»+", "(?:🚀)+", "In the rule A, the quantifier applies only to the second half of '🚀'. Put the character in a group.")]
+    [InlineData(7, "[a🚀]", "[a«🚀»]", "(?:[a]|🚀)",
+        "In the rule A, the class takes the two halves of '🚀' for separate characters. Move it out of the class, into a group.")]
+    [InlineData(
+        7, "🚀+", "«🚀»+", "(?:🚀)+", "In the rule A, the quantifier applies only to the second half of '🚀'. Put the character in a group.")]
     [InlineData(7, ".", "«.»", null, "The rule A takes one UTF-16 unit, so it cuts \"🚀\" in two. For text that no other rule matches, use TokenUnmatched. For a dot, make it a literal.")]
-    [InlineData(8, "#.*", "#«.*»", @"#[^\r\n]*", @"The rule A ends in '.*', which takes the CR of a Windows line end. Use [^\r\n] for the dot.")]
+    [InlineData(
+        8, "#.*", "#«.*»", @"#[^\r\n]*", @"The rule A ends in '.*', which takes the CR of a Windows line end. Use [^\r\n] for the dot.")]
     [InlineData(9, "if\b", "if«\b»", @"if\b", @"The rule A matches a backspace, which is what \b means in a regular C# string. For a word boundary, write \\b or use a verbatim string.")]
-    [InlineData(10, "|=", "«|=»", null, "The rule A looks like an operator, but in a pattern a bar separates alternatives. To match the text \"|=\", make it a literal.")]
+    [InlineData(10, "|=", "«|=»", null,
+        "The rule A looks like an operator, but in a pattern a bar separates alternatives. To match the text \"|=\", make it a literal.")]
     [InlineData(15, @"(a)\1", @"(a)«\1»", null, "The rule A runs on its regex and not on the faster automaton, because it has a backreference. The tokens are the same. If it is hot, try to write it another way.")]
     public void A_finding_has_its_place_edit_and_message(int id, string pattern, string marked, string? edited, string message)
     {

@@ -43,7 +43,8 @@ public class OptionTests
     {
         var rules = new GrammarBuilder<int> { CodePoints = codePoints }.Pattern(0, "[[:alpha:]]+", longest: longest);
 
-        Assert.EndsWith("Write '[a-zA-Z]' for '[[:alpha:]]'.", Assert.Throws<GrammarException>(() => rules.Build()).Message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "Write '[a-zA-Z]' for '[[:alpha:]]'.", Assert.Throws<GrammarException>(() => rules.Build()).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -92,7 +92,8 @@ public class ParserFuzzTests
         for (var edits = random.Next(1, 4); edits > 0; edits--)
         {
             var at = random.Next(pattern.Length + 1);
-            pattern = pattern.Remove(at, Math.Min(random.Next(3), pattern.Length - at)).Insert(at, random.Next(4) == 0 ? "" : Syntax[random.Next(Syntax.Length)]);
+            pattern = pattern.Remove(at, Math.Min(random.Next(3), pattern.Length - at))
+                .Insert(at, random.Next(4) == 0 ? "" : Syntax[random.Next(Syntax.Length)]);
         }
 
         return pattern;
@@ -105,12 +106,14 @@ public class ParserFuzzTests
         var rule = book.Rules[0];
         foreach (var finding in Findings(book))
         {
-            Assert.True(finding.Span is not { } span || (span.Start >= 0 && span.Length >= 0 && span.End <= pattern.Length), finding.Message);
+            Assert.True(
+                finding.Span is not { } span || (span.Start >= 0 && span.Length >= 0 && span.End <= pattern.Length), finding.Message);
             Assert.True(finding.Edit is null || Book(finding.Edit.ApplyTo(pattern), options).Rules[0].Error is null, finding.Message);
         }
 
         // The interpreter of Regex can spin for ever in a lazy loop whose body matches nothing. The automaton takes none.
-        if (rule.Error is not null || rule.Root is OpaqueNode { Kind: OpaqueKind.Unknown } || rule.Root.Descendants().Any(node => node is RepeatNode { IsLazy: true, Max: > 1, Body.MinLength: 0 }))
+        if (rule.Error is not null || rule.Root is OpaqueNode { Kind: OpaqueKind.Unknown }
+            || rule.Root.Descendants().Any(node => node is RepeatNode { IsLazy: true, Max: > 1, Body.MinLength: 0 }))
             return 0;
 
         var (regex, matches) = (new Regex(rule.AnchoredPattern, options | CultureInvariant, TimeSpan.FromSeconds(5)), 0);

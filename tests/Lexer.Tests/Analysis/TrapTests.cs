@@ -38,7 +38,8 @@ public class TrapTests
     [Theory]
     [InlineData(@"\d+|\d*\.\d+", @"The alternative '\d*\.\d+' of the rule A is partly cut off, because '\d+' is tried first: of ""0.0"" the rule matches only ""0"". Put the longer alternative first, or set Longest = true.")]
     [InlineData(@"/\*.*?\*/", @"The rule A does not match ""/*a\nb*/"", because a dot stops at a line end. Write '[\s\S]*?' for '.*?'.")]
-    [InlineData(@"(?s)/\*.*\*/", @"The rule A takes ""/*a*/ b /*c*/"" as one token, because a greedy loop runs to the last closer. Write '.*?' for '.*'.")]
+    [InlineData(@"(?s)/\*.*\*/",
+        @"The rule A takes ""/*a*/ b /*c*/"" as one token, because a greedy loop runs to the last closer. Write '.*?' for '.*'.")]
     [InlineData(@"^\d+", @"The rule A does not match ""00"" on a second line, because '^' is the start of the whole text. Leave it out, or write '(?m)^' for the start of a line, or '\A' for that of the text.")]
     [InlineData("(?i)τελος", "The rule A does not match \"ΤΕΛΟΣ\", because IgnoreCase does not take 'ς' for 'Σ'. Write '[ςΣ]' for 'ς'.")]
     [InlineData(@"(?<q>.)(\w+\s?)+\k<q>", "The rule A runs on its regex, and this loop can backtrack exponentially, as on \"-\" and then 40 times \"a\". Let it match each text in one way only, or make it atomic with (?>...).")]
@@ -96,7 +97,8 @@ public class TrapTests
 
         var warning = Assert.Single(rules.Pattern("A", "x(?&outer)").Pattern("B", "z(?&sign)").Build().Warnings);
 
-        Assert.StartsWith("The alternative '==' of the fragment sign (used by the rule A) has no", warning.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The alternative '==' of the fragment sign (used by the rule A) has no", warning.Message, StringComparison.Ordinal);
         Assert.Equal((1, "(?&outer)".Length), (warning.Offset, warning.Length));
     }
 
@@ -113,7 +115,8 @@ public class TrapTests
     [InlineData(@"\r\n", true, true)]
     public void A_skipped_comment_may_take_a_CR_that_nobody_misses(string lineEnd, bool isSkipped, bool isReported) => Assert.Equal(
         isReported,
-        Ids(new GrammarBuilder<string>().Pattern("Comment", "--.*", skip: true).Pattern("End", lineEnd, skip: isSkipped)).Contains("LEX008"));
+        Ids(new GrammarBuilder<string>().Pattern("Comment", "--.*", skip: true).Pattern("End", lineEnd, skip: isSkipped))
+            .Contains("LEX008"));
 
     [Theory]
     [InlineData("Dot", true)]

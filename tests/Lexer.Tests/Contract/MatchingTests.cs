@@ -52,7 +52,8 @@ public class MatchingTests
             "from 10 to 20.",
             [("Number", "10"), ("Number", "20"), ("End", "")]),
         ["a boundary beside a negated set looks both ways"] = new(
-            new(Pattern("Before", @"\b[^a-z]"), Pattern("After", @"[^a]+\b")), "*a-*", [("After", "*"), ("Unmatched", "a"), ("Before", "-"), ("Unmatched", "*")]),
+            new(Pattern("Before", @"\b[^a-z]"), Pattern("After", @"[^a]+\b")), "*a-*",
+                [("After", "*"), ("Unmatched", "a"), ("Before", "-"), ("Unmatched", "*")]),
         ["a boundary needs a word"] = new(new(Pattern("Before", @"\b[^a-z]"), Pattern("After", @"[^a]+\b")), "*", [("Unmatched", "*")]),
         ["an empty text has an end"] = new(new(Literal("A", "a")) { HasEnd = true }, "", [("End", "")]),
         ["a loop may have an empty body"] = new(new(Pattern("Loop", "(?:a*|b)*c")), "aabc", [("Loop", "aabc")]),

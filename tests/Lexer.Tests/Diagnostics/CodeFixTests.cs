@@ -33,9 +33,12 @@ public class CodeFixTests
 
     [Theory]
     [InlineData("""TokenPattern("{|LEX001:+|}", Skip = true)""", """TokenLiteral("+", Skip = true)""")]
-    [InlineData("""global::Lexing.TokenPatternAttribute(pattern: @"{|LEX002:^|}")""", """global::Lexing.TokenLiteralAttribute(text: @"^")""")]
-    [InlineData("""TokenPattern({|LEX001:"*" + "*"|}, Options = RegexOptions.IgnoreCase)""", """TokenLiteral("*" + "*", IgnoreCase = true)""")]
-    [InlineData("""TokenPattern(@"{|LEX004:a\.b|}", Options = RegexOptions.Multiline, Skip = true)""", """TokenLiteral(@"a.b", Skip = true)""")]
+    [InlineData(
+        """global::Lexing.TokenPatternAttribute(pattern: @"{|LEX002:^|}")""", """global::Lexing.TokenLiteralAttribute(text: @"^")""")]
+    [InlineData(
+        """TokenPattern({|LEX001:"*" + "*"|}, Options = RegexOptions.IgnoreCase)""", """TokenLiteral("*" + "*", IgnoreCase = true)""")]
+    [InlineData(
+        """TokenPattern(@"{|LEX004:a\.b|}", Options = RegexOptions.Multiline, Skip = true)""", """TokenLiteral(@"a.b", Skip = true)""")]
     public Task A_literal_keeps_the_other_arguments(string before, string after) =>
         Fix<LiteralFix>($"""[TokenPattern("[a-z.]+")] Name, [{before}] A""", $"""[TokenPattern("[a-z.]+")] Name, [{after}] A""");
 
@@ -92,7 +95,8 @@ public class CodeFixTests
 
         await Fix<PatternFix>(Members("#{|LEX008:.*|}", @"\r|\n|{|LEX005:\r\n|}"), Members(Remark, Break));
 
-        var grammar = new GrammarSpec(RuleSpec.Pattern("Remark", Remark), RuleSpec.Pattern("Break", Break), RuleSpec.Pattern("Word", "[a-z]+"));
+        var grammar =
+            new GrammarSpec(RuleSpec.Pattern("Remark", Remark), RuleSpec.Pattern("Break", Break), RuleSpec.Pattern("Word", "[a-z]+"));
         Assert.Equal(
             [("Remark", "#a"), ("Break", "\r"), ("Word", "b"), ("Break", "\r\n"), ("Word", "c")],
             Subject.Compile([grammar])[0].AssertAgrees("#a\rb\r\nc").Tokens.Select(token => (token.Kind, token.Text)));

@@ -108,7 +108,8 @@ public class CallbackTests
     [InlineData("a #x\n/*y*/ um /b/", "Name(a) Remark(#x) Slash(/) Name(b) Slash(/)")]
     [InlineData("a! !", "Name(a) Suffix(!) Unexpected character '!' at line 1, column 4.")]
     [InlineData("\uFEFF!", "Unexpected character '!' at line 1, column 1.")]
-    public void A_guard_sees_the_text_and_the_last_token_that_counts(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Code", text));
+    public void A_guard_sees_the_text_and_the_last_token_that_counts(string text, string expected) =>
+        Assert.Equal(expected, Lexers.Lex("Code", text));
 
     [Theory]
     [InlineData("a /* b /* c */ d */ e", "Name(a) Name(e)")]
@@ -125,10 +126,12 @@ public class CallbackTests
     [InlineData("(:) (:):):)x", "Nested((:) (:):):)) Other(x)")]
     [InlineData("(: (: :) :", "Open((: (: :) :)")]
     [InlineData("|a|b", "Barred(|a|) Other(b)")]
-    public void ConsumeNested_stops_at_the_closer_of_the_first_opener(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Reach", text));
+    public void ConsumeNested_stops_at_the_closer_of_the_first_opener(string text, string expected) =>
+        Assert.Equal(expected, Lexers.Lex("Reach", text));
 
     [Fact]
-    public void ConsumeNested_refuses_an_empty_text() => Assert.Equal("close", Assert.Throws<ArgumentException>(() => Lexers.Lex("Reach", "?")).ParamName);
+    public void ConsumeNested_refuses_an_empty_text() =>
+        Assert.Equal("close", Assert.Throws<ArgumentException>(() => Lexers.Lex("Reach", "?")).ParamName);
 
     [Theory]
     [InlineData("[a]]b]]]>", "Section([a]]b]) Other(]]>)")]
@@ -140,7 +143,8 @@ public class CallbackTests
     [InlineData("</ÉnD <énd </én", "EndTag(<) Other(/ÉnD <énd </én)")]
     [InlineData("=> -=> -=", "Other(=> -) Shaft(=) Other(> -=)")]
     [InlineData("a~~<", "Other(a~~<)")]
-    public void IsNext_looks_at_an_offset_and_in_any_case(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Reach", text));
+    public void IsNext_looks_at_an_offset_and_in_any_case(string text, string expected) =>
+        Assert.Equal(expected, Lexers.Lex("Reach", text));
 
     [Fact]
     public void A_catch_all_whose_action_reads_on_gets_no_warning() => Assert.Empty(new GeneratorRun("""
@@ -157,7 +161,8 @@ public class CallbackTests
     [InlineData("a undone", "Name(a) No at line 1, column 3.")]
     [InlineData("push undone", "Name(push) No at line 1, column 6 in mode Loud.")]
     [InlineData("a 'b ?'", "Name(a) Unexpected character '?' at line 1, column 3. That is within the token at line 1, column 3.")]
-    public void A_failure_comes_after_the_tokens_before_it_and_comes_again(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Code", text));
+    public void A_failure_comes_after_the_tokens_before_it_and_comes_again(string text, string expected) =>
+        Assert.Equal(expected, Lexers.Lex("Code", text));
 
     [Fact]
     public void An_action_meets_the_limit_of_modes() => Assert.EndsWith(

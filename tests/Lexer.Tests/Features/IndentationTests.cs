@@ -29,7 +29,8 @@ public class IndentationTests
     [InlineData("a\r\n b\rc", "W(a) NL(\r\n) In() W(b) NL(\r) Out() W(c) NL() End()")]
     [InlineData("a\n b\n  c", "W(a) NL(\n) In() W(b) NL(\n) In() W(c) NL() Out() Out() End()")]
     [InlineData("a\n b\n     ", "W(a) NL(\n) In() W(b) NL(\n) Out() End()")]
-    [InlineData("a\n  b\n\n#x\n     #y\n \n  c #z\n", "W(a) NL(\n) In() W(b) NL(\n) Remark(#x) Remark(#y) W(c) Remark(#z) NL(\n) Out() End()")]
+    [InlineData(
+        "a\n  b\n\n#x\n     #y\n \n  c #z\n", "W(a) NL(\n) In() W(b) NL(\n) Remark(#x) Remark(#y) W(c) Remark(#z) NL(\n) Out() End()")]
     [InlineData("a [\n    b [\n]\n ] c\nd", "W(a) Open([) W(b) Open([) Close(]) Close(]) W(c) NL(\n) W(d) NL() End()")]
     [InlineData("]\n a [\n", "Close(]) NL(\n) In() W(a) Open([) NL() Out() End()")]
     [InlineData("a\\\n   b\nc", "W(a) W(b) NL(\n) W(c) NL() End()")]
@@ -48,11 +49,13 @@ public class IndentationTests
         Assert.EndsWith(string.Concat(Enumerable.Repeat("Out() ", 100)) + "End()", Stairs(100), StringComparison.Ordinal);
         Assert.EndsWith("NL(\n) Indentation is nested more than 100 deep at line 102, column 102.", Stairs(101), StringComparison.Ordinal);
 
-        static string Stairs(int levels) => Lexers.Lex("Kind", string.Concat(Enumerable.Range(0, levels + 1).Select(level => new string(' ', level) + "a\n")));
+        static string Stairs(int levels) =>
+            Lexers.Lex("Kind", string.Concat(Enumerable.Range(0, levels + 1).Select(level => new string(' ', level) + "a\n")));
     }
 
     [Theory]
     [InlineData(65535, "In() W(a) NL() Out() End()")]
     [InlineData(65536, "The line is indented by more than 65535 columns at line 1, column 65537.")]
-    public void A_level_may_be_65535_wide(int width, string expected) => Assert.Equal(expected, Lexers.Lex("Kind", new string(' ', width) + "a"));
+    public void A_level_may_be_65535_wide(int width, string expected) =>
+        Assert.Equal(expected, Lexers.Lex("Kind", new string(' ', width) + "a"));
 }

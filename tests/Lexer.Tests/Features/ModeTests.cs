@@ -45,5 +45,6 @@ public class ModeTests
     [InlineData("((", "Enter(() Unexpected character '(' at line 1, column 2 in mode A.")]
     [InlineData("(<a", "Enter(() Unexpected character '<' at line 1, column 2 in mode A. The Tag that starts here is not closed before the end of the text.")]
     [InlineData("<a", "Unexpected character '<' at line 1, column 1.")]
-    public void An_error_names_the_mode_and_only_its_rules(string text, string expected) => Assert.Equal(expected, Lexers.Lex("Order", text));
+    public void An_error_names_the_mode_and_only_its_rules(string text, string expected) =>
+        Assert.Equal(expected, Lexers.Lex("Order", text));
 }

@@ -125,9 +125,11 @@ public class OptionTests
         {
             var set = CharSet.UnionOf(units.Where(c => ((c >> bit) & 1) == value && HasCase(c)).Select(c => CharSet.Of(c)));
             var pattern = $"[{string.Concat(set.Ranges.Select(range => $@"\u{range.First:X4}-\u{range.Last:X4}"))}]";
-            var expected = Regex.Matches(all, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant).Select(match => match.Index);
+            var expected = Regex.Matches(all, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
+                .Select(match => match.Index);
 
-            Assert.Equal(expected, CaseFolding.Fold(set).Ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)));
+            Assert.Equal(
+                expected, CaseFolding.Fold(set).Ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)));
         }
 
         static bool HasCase(char c) => c is < '\u3000' or (>= '\uA600' and < '\uAC00') or >= '\uFB00';

@@ -40,5 +40,6 @@ public class PairTests
     [InlineData('b', 'c')]
     [InlineData('c', 'a')]
     [InlineData('c', 'c')]
-    public void A_kind_has_one_role(char opener, char closer) => Assert.Throws<ArgumentException>(() => new TokenPairs<char>(('a', 'b'), (opener, closer)));
+    public void A_kind_has_one_role(char opener, char closer) =>
+        Assert.Throws<ArgumentException>(() => new TokenPairs<char>(('a', 'b'), (opener, closer)));
 }

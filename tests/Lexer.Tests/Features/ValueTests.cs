@@ -21,7 +21,8 @@ public class ValueTests
     [InlineData("0o17", 15)]
     [InlineData("0b101", 5)]
     [InlineData("\u0664\u0662", 42)]
-    public void An_integer_has_a_sign_a_radix_and_separators(string text, int expected) => Assert.Equal(expected, Token(text).ParseNumber<int>());
+    public void An_integer_has_a_sign_a_radix_and_separators(string text, int expected) =>
+        Assert.Equal(expected, Token(text).ParseNumber<int>());
 
     [Fact]
     public void The_culture_does_not_matter()
@@ -42,7 +43,8 @@ public class ValueTests
     }
 
     [Fact]
-    public void A_long_number_loses_nothing() => Assert.Equal(BigInteger.Pow(10, 300), Token("1" + new string('0', 300)).ParseNumber<BigInteger>());
+    public void A_long_number_loses_nothing() =>
+        Assert.Equal(BigInteger.Pow(10, 300), Token("1" + new string('0', 300)).ParseNumber<BigInteger>());
 
     [Theory]
     [InlineData("0x1000000000000081", 1152921504606847232d)]

@@ -84,7 +84,8 @@ public class AwkwardEnumTests
     {
         string[] expected =
         [
-            "A 0..2", "A 0..2", "A 0..2", "B 0..2", "C 0..2", "A 0..2", "A 0..2", "class 0..2", "var 0..2", "A 0..2", "Top 0..99", "Top 0..2", "A 0..2", "A 0..2",
+            "A 0..2", "A 0..2", "A 0..2", "B 0..2", "C 0..2", "A 0..2", "A 0..2", "class 0..2", "var 0..2", "A 0..2", "Top 0..99",
+            "Top 0..2", "A 0..2", "A 0..2",
             "-9223372036854775808 -1 -1 -5",
             "Quotes Close Markup Nul Separator Last OnRegex If Id",
             "None Rule Start Scanner Patterns Regex Equals Match Match Match_2 RegexOptions System Utilities ReferenceEquals MemberwiseClone Finalize",
@@ -144,7 +145,8 @@ public class AwkwardEnumTests
             var project = new UserProject("using Lexing; " + Sample[..length]);
 
             Assert.Null(project.Result.Exception);
-            Assert.DoesNotContain(await project.Input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer(), new FeatureAnalyzer()]).GetAnalyzerDiagnosticsAsync(), each => each.Id == "AD0001");
+            Assert.DoesNotContain(await project.Input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer(), new FeatureAnalyzer()])
+                .GetAnalyzerDiagnosticsAsync(), each => each.Id == "AD0001");
         }
     }
 }

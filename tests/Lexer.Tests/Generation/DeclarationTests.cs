@@ -11,7 +11,8 @@ public class DeclarationTests
 
     [Theory]
     [InlineData("""enum K { [TokenLiteral("a")] A, [TokenEnd] B, [TokenEnd] C }""", "LEX011", "[TokenEnd], and B already is")]
-    [InlineData("""enum K { [TokenLiteral("a")] A, [TokenUnmatched] B, [TokenUnmatched] C }""", "LEX011", "[TokenUnmatched], and B already is")]
+    [InlineData(
+        """enum K { [TokenLiteral("a")] A, [TokenUnmatched] B, [TokenUnmatched] C }""", "LEX011", "[TokenUnmatched], and B already is")]
     [InlineData($"class KLexer {{ }} enum K {Rules}", "LEX012", "'KLexer', which is taken by the type KLexer")]
     [InlineData($"namespace KLexer {{ }} enum K {Rules}", "LEX012", "the namespace KLexer")]
     [InlineData($"partial class C {{ void KLexer() {{ }} enum K {Rules} }}", "LEX012", "the member C.KLexer()")]
@@ -23,7 +24,8 @@ public class DeclarationTests
     [InlineData("""class C { [TokenLiteral("a"), TokenEnd] public const int A = 1; }""", "LEX013", "not a member of an enum")]
     [InlineData("enum K { [TokenEnd] End }", "LEX013", "it has no rule")]
     public void A_bad_declaration_gets_one_error(string source, string id, string message) =>
-        Assert.Contains(message, new GeneratorRun(source, [id]).Diagnostics[0].GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        Assert.Contains(
+            message, new GeneratorRun(source, [id]).Diagnostics[0].GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
 
     [Fact]
     public void A_file_local_enum_gets_one_error() => Assert.Contains(
@@ -44,11 +46,13 @@ public class DeclarationTests
     public void A_lexer_cannot_be_named_as_any_of_its_members()
     {
         var members = new UserProject($"enum K {Rules}").Output.GetTypeByMetadataName("KLexer")!.GetMembers()
-            .Where(member => member is { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true }).Select(member => member.Name).Distinct().ToList();
+            .Where(member => member is { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true })
+            .Select(member => member.Name).Distinct().ToList();
 
         // This member is newer than the first release, so it gives way to a lexer that has its name.
         Assert.True(members.Remove("CreateCursor"));
         Assert.NotEmpty(members);
-        Assert.All(members, name => Assert.Equal("LEX012", Assert.Single(new UserProject($"""[Lexing.GenerateLexer(Name = "{name}")] enum K {Rules}""").Result.Diagnostics).Id));
+        Assert.All(members, name => Assert.Equal(
+            "LEX012", Assert.Single(new UserProject($"""[Lexing.GenerateLexer(Name = "{name}")] enum K {Rules}""").Result.Diagnostics).Id));
     }
 }

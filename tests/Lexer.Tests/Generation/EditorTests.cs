@@ -11,7 +11,9 @@ public class EditorTests
     public void Every_public_member_is_documented()
     {
         var lexer = new UserProject("""public enum K { [Lexing.TokenPattern("<+")] A }""").Output.GetTypeByMetadataName("KLexer")!;
-        var members = lexer.GetMembers().Where(member => member is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false } and not IMethodSymbol { AssociatedSymbol: not null });
+        var members = lexer.GetMembers()
+            .Where(member => member is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false })
+            .Where(member => member is not IMethodSymbol { AssociatedSymbol: not null });
 
         Assert.Contains("A: <c>&lt;+</c>", lexer.GetDocumentationCommentXml(), StringComparison.Ordinal);
         Assert.NotEmpty(members);
@@ -19,7 +21,8 @@ public class EditorTests
         {
             string? xml = member.GetDocumentationCommentXml();
             Assert.Contains("<summary>", xml, StringComparison.Ordinal);
-            Assert.All((member as IMethodSymbol)?.Parameters ?? [], parameter => Assert.Contains($"<param name=\"{parameter.Name}\">", xml, StringComparison.Ordinal));
+            Assert.All((member as IMethodSymbol)?.Parameters ?? [], parameter =>
+                Assert.Contains($"<param name=\"{parameter.Name}\">", xml, StringComparison.Ordinal));
         });
     }
 
@@ -40,7 +43,8 @@ public class EditorTests
             """).Load();
 
         Assert.Equal("{__Display,nq}", assembly.GetType("KLexer")!.GetCustomAttribute<DebuggerDisplayAttribute>()?.Value);
-        Assert.Equal("Before offset 0|True|A \"a\" at 1:1|False|At the end", assembly.GetType("Debugger")!.GetMethod("Run")!.Invoke(null, null));
+        Assert.Equal(
+            "Before offset 0|True|A \"a\" at 1:1|False|At the end", assembly.GetType("Debugger")!.GetMethod("Run")!.Invoke(null, null));
     }
 
     [Fact]
@@ -66,5 +70,6 @@ public class EditorTests
         Assert.Contains(expected, Graph($$""""enum K { [Lexing.TokenPattern("""{{pattern}}""")] A }""""), StringComparison.Ordinal);
 
     private static string Graph(string source) =>
-        new UserProject(source).Result.GeneratedSources.Single(file => file.HintName.EndsWith(".Graph.g.cs", StringComparison.Ordinal)).SourceText.ToString();
+        new UserProject(source).Result.GeneratedSources.Single(file =>
+            file.HintName.EndsWith(".Graph.g.cs", StringComparison.Ordinal)).SourceText.ToString();
 }

@@ -47,7 +47,8 @@ public class PlacementTests
     public void Each_rule_is_placed_alone(LexerEngine engine, string plainText, string regular)
     {
         var grammar = new GrammarSpec(
-            Literal("Word", "let"), Pattern("Word", "var"), Pattern("Word", "[a-z]+"), Pattern("Twice", @"(\d)\1"), Pattern("Huge", "[xy]*x[xy]{20}"));
+            Literal("Word", "let"), Pattern("Word", "var"), Pattern("Word", "[a-z]+"), Pattern("Twice", @"(\d)\1"),
+            Pattern("Huge", "[xy]*x[xy]{20}"));
 
         var file = new GeneratorRun(EnumSource.Write(grammar, "Kind", engine), analyze: false).LexerFile("KindLexer");
 

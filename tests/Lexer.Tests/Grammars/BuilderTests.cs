@@ -31,14 +31,16 @@ public class BuilderTests
         Assert.Equal("-1(a) 2147483647(1) 0(?)", Lex(-1, int.MaxValue, 0));
 
         static string Lex<TKind>(TKind word, TKind number, TKind other)
-            where TKind : notnull => new GrammarBuilder<TKind>().Patterns([new(word, "[a-z]+"), new(number, "[0-9]+")]).Unmatched(other).Build().Show("a1?");
+            where TKind : notnull =>
+                new GrammarBuilder<TKind>().Patterns([new(word, "[a-z]+"), new(number, "[0-9]+")]).Unmatched(other).Build().Show("a1?");
     }
 
     [Fact]
     public void A_grammar_may_have_no_rules()
     {
         Assert.Equal("", new GrammarBuilder<int>().Build().Show(""));
-        Assert.StartsWith("Unexpected character 'a' at line 1, column 1.", new GrammarBuilder<int>().Build().Show("a"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Unexpected character 'a' at line 1, column 1.", new GrammarBuilder<int>().Build().Show("a"), StringComparison.Ordinal);
         Assert.Equal("1(ab) 2()", new GrammarBuilder<int>().Unmatched(1).End(2).Build().Show("ab"));
     }
 
@@ -77,7 +79,8 @@ public class BuilderTests
                 [TokenNewline] NL, [TokenIndent] In, [TokenDedent] Out, [TokenUnmatched] Other, [TokenEnd] End,
             }
             """);
-        var built = new GrammarBuilder<string>().Pattern("Space", @"[ \t]+|\\\n", skip: true).Pattern("Remark", @"#[^\r\n]*").Trivia("Remark")
+        var built = new GrammarBuilder<string>().Pattern("Space", @"[ \t]+|\\\n", skip: true).Pattern("Remark", @"#[^\r\n]*")
+            .Trivia("Remark")
             .Pattern("W", "[a-z]+").Literal("Open", "[").Literal("Close", "]").Pair("Open", "Close")
             .Indentation("NL", "In", "Out").Unmatched("Other").End("End").Build();
         var random = new Random(1);
@@ -85,7 +88,8 @@ public class BuilderTests
 
         for (var round = 0; round < 1000; round++)
         {
-            var text = string.Concat(random.GetItems<string>(["a", "a", "\n", "\n ", "\n  ", "\r\n\t", "\r", " ", "#", "[", "]", "\\\n", "?"], random.Next(12)));
+            var text = string.Concat(
+                random.GetItems<string>(["a", "a", "\n", "\n ", "\n  ", "\r\n\t", "\r", " ", "#", "[", "]", "\\\n", "?"], random.Next(12)));
             var expected = generated.Lex("Kind", text);
             Assert.Equal((text, expected), (text, built.Show(text)));
             all += expected;
@@ -98,7 +102,8 @@ public class BuilderTests
     public void One_exception_lists_every_bad_rule_with_its_place()
     {
         var error = Assert.Throws<GrammarException>(() => new GrammarBuilder<string>()
-            .Pattern("Range", "ab[z-a]").Pattern("Good", "x").Literal("Empty", "").Pattern("Lost", "a(?&none)").Fragment("self", "(?&self)").Pattern("Loop", "ab(?&self)")
+            .Pattern("Range", "ab[z-a]").Pattern("Good", "x").Literal("Empty", "").Pattern("Lost", "a(?&none)").Fragment("self", "(?&self)")
+            .Pattern("Loop", "ab(?&self)")
             .Literal("Enter", "<", push: "Nowhere").Pattern("Back", "a", options: RegexOptions.RightToLeft).Pair("Good", "Good").Build());
 
         Assert.Equal(
@@ -124,7 +129,8 @@ public class BuilderTests
     [Fact]
     public void A_regex_that_runs_past_the_timeout_is_an_error_with_its_place()
     {
-        var grammar = new GrammarBuilder<string> { MatchTimeout = TimeSpan.FromMilliseconds(20) }.Literal("X", "x").Pattern("Slow", @"(a|aa)+\1b").Unmatched("Other").Build();
+        var grammar = new GrammarBuilder<string> { MatchTimeout = TimeSpan.FromMilliseconds(20) }.Literal("X", "x")
+            .Pattern("Slow", @"(a|aa)+\1b").Unmatched("Other").Build();
         var text = new string('a', 200);
 
         Assert.Equal("X(x) The rule Slow ran past its timeout of 20 ms at line 1, column 2.", grammar.Show("x" + text));
@@ -138,14 +144,16 @@ public class BuilderTests
     [InlineData(-2)]
     [InlineData(int.MaxValue - 0.5)]
     public void A_timeout_that_no_regex_takes_is_refused_at_once(double milliseconds) =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => new GrammarBuilder<int> { MatchTimeout = TimeSpan.FromMilliseconds(milliseconds) });
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            new GrammarBuilder<int> { MatchTimeout = TimeSpan.FromMilliseconds(milliseconds) });
 
     [Theory]
     [InlineData(1)]
     [InlineData(4)]
     public async Task Lexing_allocates_nothing_once_warm(int threads)
     {
-        var grammar = new GrammarBuilder<DayOfWeek>().Pattern(0, @"\s+", skip: true).Literal(DayOfWeek.Monday, "let", ignoreCase: true).Pattern(DayOfWeek.Tuesday, @"\p{L}\w*")
+        var grammar = new GrammarBuilder<DayOfWeek>().Pattern(0, @"\s+", skip: true).Literal(DayOfWeek.Monday, "let", ignoreCase: true)
+            .Pattern(DayOfWeek.Tuesday, @"\p{L}\w*")
             .Pattern(DayOfWeek.Friday, @"(['""]).*?\1").Unmatched(DayOfWeek.Saturday).Build();
         var text = string.Concat(Enumerable.Repeat("LET caf\u00E9 'it' \"so\" $$\r\n", 100));
         using var allWarm = new Barrier(threads);

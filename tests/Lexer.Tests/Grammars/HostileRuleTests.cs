@@ -3,17 +3,20 @@ namespace Lexing.Tests.Grammars;
 public class HostileRuleTests
 {
     [Fact]
-    public void Too_many_rules_are_refused() => AssertRefused(Many(20_001, (rules, index) => rules.Literal(index, $"k{index}")), "LEX200", "20000 rules");
+    public void Too_many_rules_are_refused() =>
+        AssertRefused(Many(20_001, (rules, index) => rules.Literal(index, $"k{index}")), "LEX200", "20000 rules");
 
     [Fact]
     public void Too_many_modes_are_refused() => AssertRefused(Modes(1001), "LEX200", "1000 modes");
 
     [Fact]
-    public void Too_long_a_rule_is_refused() => AssertRefused(new GrammarBuilder<int>().Literal(0, new('a', 1_000_001)), "LEX200", "1000000 characters");
+    public void Too_long_a_rule_is_refused() =>
+        AssertRefused(new GrammarBuilder<int>().Literal(0, new('a', 1_000_001)), "LEX200", "1000000 characters");
 
     [Fact]
     public void Deep_nesting_is_refused() =>
-        AssertRefused(new GrammarBuilder<int>().Pattern(0, new string('(', 100_000) + "a" + new string(')', 100_000)), "LEX001", "250 deep");
+        AssertRefused(
+            new GrammarBuilder<int>().Pattern(0, new string('(', 100_000) + "a" + new string(')', 100_000)), "LEX001", "250 deep");
 
     [Fact]
     public void Fragments_that_double_are_refused() => AssertRefused(Doubling(40).Pattern(0, "(?&f40)"), "LEX001", "200000 characters");
@@ -31,18 +34,21 @@ public class HostileRuleTests
 
     [Fact]
     public void Many_uses_of_a_large_fragment_are_refused() =>
-        AssertRefused(Enumerable.Range(0, 10_000).Aggregate(Doubling(13), (rules, index) => rules.Pattern(index, "(?&f13)")), "LEX200", "1000000 characters");
+        AssertRefused(Enumerable.Range(0, 10_000).Aggregate(Doubling(13), (rules, index) => rules.Pattern(index, "(?&f13)")), "LEX200",
+            "1000000 characters");
 
     [Fact]
     public void A_long_chain_of_fragments_is_refused() =>
-        AssertRefused(Many(10_000, (rules, index) => rules.Fragment($"f{index}", $"(?&f{index + 1})")).Pattern(0, "(?&f0)"), "LEX001", "50 deep");
+        AssertRefused(
+            Many(10_000, (rules, index) => rules.Fragment($"f{index}", $"(?&f{index + 1})")).Pattern(0, "(?&f0)"), "LEX001", "50 deep");
 
     [Fact]
     public void The_most_rules_are_built() =>
         Assert.Equal("19999(k19999) 7(k7)", Many(20_000, (rules, index) => rules.Literal(index, $"k{index}")).Build().Show("k19999k7"));
 
     [Fact]
-    public void The_most_modes_are_built() => Assert.Equal(Enumerable.Range(0, 1001).Select(index => index % 1000), Modes(1000).Build().Tokenize(new string('a', 1001)).Select(token => token.Kind));
+    public void The_most_modes_are_built() => Assert.Equal(Enumerable.Range(0, 1001).Select(index => index % 1000),
+        Modes(1000).Build().Tokenize(new string('a', 1001)).Select(token => token.Kind));
 
     [Fact]
     public void A_rule_whose_automaton_explodes_runs_on_its_regex()
@@ -64,7 +70,8 @@ public class HostileRuleTests
 
     [Fact]
     public void Building_can_be_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => new GrammarBuilder<int>().Pattern(0, "a+").Build(new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            new GrammarBuilder<int>().Pattern(0, "a+").Build(new CancellationToken(canceled: true)));
 
     [Fact]
     public void A_message_shows_a_hundred_errors_and_no_control_characters()
@@ -77,7 +84,8 @@ public class HostileRuleTests
         Assert.DoesNotContain('\e', error.Message);
     }
 
-    private static GrammarBuilder<int> Many(int count, Func<GrammarBuilder<int>, int, GrammarBuilder<int>> add) => Enumerable.Range(0, count).Aggregate(new GrammarBuilder<int>(), add);
+    private static GrammarBuilder<int> Many(int count, Func<GrammarBuilder<int>, int, GrammarBuilder<int>> add) =>
+        Enumerable.Range(0, count).Aggregate(new GrammarBuilder<int>(), add);
 
     private static GrammarBuilder<int> Modes(int count)
     {

@@ -20,7 +20,8 @@ public sealed class RuleFileTests : IDisposable
     [Theory]
     [InlineData(Rules)]
     [InlineData(JavaProperties)]
-    public void Version_1_is_read_as_it_always_was(RuleFileSyntax syntax) => Assert.Equal(Tokens, RuleFile.Load(Fixture(syntax), syntax).Build().Show(Text));
+    public void Version_1_is_read_as_it_always_was(RuleFileSyntax syntax) =>
+        Assert.Equal(Tokens, RuleFile.Load(Fixture(syntax), syntax).Build().Show(Text));
 
     [Theory]
     [InlineData(Rules)]
@@ -46,7 +47,8 @@ public sealed class RuleFileTests : IDisposable
     [InlineData("A=a b")]
     [InlineData(" \tA \t= \ta b \t")]
     [InlineData("\uFEFF\n\n # B = a b\nA\u00A0= a b\n#")]
-    public void Spaces_around_a_name_or_pattern_change_nothing(string source) => Assert.Equal("A(a b)", RuleFile.Parse(source).Build().Show("a b"));
+    public void Spaces_around_a_name_or_pattern_change_nothing(string source) =>
+        Assert.Equal("A(a b)", RuleFile.Parse(source).Build().Show("a b"));
 
     // The patterns are those that Java's Properties.load gives.
     [Theory]
@@ -113,7 +115,8 @@ public sealed class RuleFileTests : IDisposable
 
     [Fact]
     public void A_warning_has_its_place() =>
-        Assert.StartsWith("x.rules(2,6): LEX003", Assert.Single(RuleFile.Parse("\nA = a*", fileName: "x.rules").Build().Warnings).ToString(), StringComparison.Ordinal);
+        Assert.StartsWith("x.rules(2,6): LEX003",
+            Assert.Single(RuleFile.Parse("\nA = a*", fileName: "x.rules").Build().Warnings).ToString(), StringComparison.Ordinal);
 
     [Fact]
     public void A_code_page_must_be_named()
@@ -133,21 +136,25 @@ public sealed class RuleFileTests : IDisposable
         Assert.Equal("A(a)", RuleFile.Load(path).Build().Show("a"));
 
         File.AppendAllText(path, "#");
-        Assert.Contains("at most 4194304 characters", Assert.Single(Seen.Errors(() => RuleFile.Load(path))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "at most 4194304 characters", Assert.Single(Seen.Errors(() => RuleFile.Load(path))).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Names_bind_to_an_enum_in_any_case_that_leaves_no_doubt()
     {
         Assert.Equal("Word(a) TWIN(b) Twin(c)", RuleFile.Parse<Cased>("WORD = a\nTWIN = b\nTwin = c").Build().Show("abc"));
-        Assert.Equal([(1, 1), (2, 6), (3, 1)], Seen.Errors(() => RuleFile.Parse<Cased>("twin = a\nskip Verb = b\n0 = c")).Select(error => (error.Line, error.Column)));
+        Assert.Equal([(1, 1), (2, 6), (3, 1)],
+            Seen.Errors(() => RuleFile.Parse<Cased>("twin = a\nskip Verb = b\n0 = c")).Select(error => (error.Line, error.Column)));
     }
 
     [Fact]
     public void Pairs_are_read_as_lines_are()
     {
-        Assert.Equal("Word(a) Twin(?)", RuleFile.FromPairs<Cased>([new("skip literal TWIN", " "), new("word", "a"), new("unmatched Twin", "")]).Build().Show("a ?"));
-        Assert.Equal([(2, 4)], Seen.Errors(() => RuleFile.FromPairs([new("A", "a"), new("B", "[z-a]")]).Build()).Select(error => (error.Line, error.Column)));
+        Assert.Equal("Word(a) Twin(?)",
+            RuleFile.FromPairs<Cased>([new("skip literal TWIN", " "), new("word", "a"), new("unmatched Twin", "")]).Build().Show("a ?"));
+        Assert.Equal([(2, 4)],
+            Seen.Errors(() => RuleFile.FromPairs([new("A", "a"), new("B", "[z-a]")]).Build()).Select(error => (error.Line, error.Column)));
     }
 
     [Theory]

@@ -26,7 +26,10 @@ internal sealed class BothEngines
             """)), analyze: false).Load());
     }
 
-    /// <summary>Each token as <c>Kind(text)</c>, then any error's message. It is the same by Fill, from a reader that trickles, and with a copy running ahead.</summary>
+    /// <summary>
+    /// Each token as <c>Kind(text)</c>, then any error's message. It is the same by Fill, from a reader that trickles, and with a copy
+    /// running ahead.
+    /// </summary>
     public string Lex(string kinds, string text)
     {
         var stepped = Call<string>(kinds + "Driver", "Step", text);

@@ -37,7 +37,8 @@ internal sealed class BuiltLexer : LexerUnderTest
         typeof(ResumableScanner<string>), Hidden, null, [RuleSetOf(Grammar)], null)!;
 
     /// <summary>Null where the notes cannot tell, since a rule with a basic mistake gets only that finding.</summary>
-    public bool? RunsOnRegex(int rule) => refused.Contains(rule) || Grammar.Warnings.Any(warning => warning.RuleIndex == rule && warning.Id == "LEX010")
+    public bool? RunsOnRegex(int rule) =>
+        refused.Contains(rule) || Grammar.Warnings.Any(warning => warning.RuleIndex == rule && warning.Id == "LEX010")
         ? null
         : Grammar.Notes.Any(note => note.RuleIndex == rule);
 
@@ -181,8 +182,10 @@ internal sealed class BuiltLexer : LexerUnderTest
         {
             // The stand-in for a refused rule keeps its index and modes, and matches no text of a test.
             _ = rule.IsLiteral || refused.Contains(index)
-                ? builder.Literal(rule.Kind, refused.Contains(index) ? "\uE123\uE456\uE789" : rule.Text, rule.Skip, rule.Options.HasFlag(RegexOptions.IgnoreCase), rule.Mode, rule.Push, rule.Pop, rule.Switch)
-                : builder.Pattern(rule.Kind, rule.WithFragments ?? rule.Text, rule.Skip, rule.Options, rule.Mode, rule.Push, rule.Pop, rule.Switch, rule.Longest);
+                ? builder.Literal(rule.Kind, refused.Contains(index) ? "\uE123\uE456\uE789" : rule.Text, rule.Skip,
+                    rule.Options.HasFlag(RegexOptions.IgnoreCase), rule.Mode, rule.Push, rule.Pop, rule.Switch)
+                : builder.Pattern(rule.Kind, rule.WithFragments ?? rule.Text, rule.Skip, rule.Options, rule.Mode, rule.Push, rule.Pop,
+                    rule.Switch, rule.Longest);
         }
 
         if (spec.Unmatched != UnmatchedText.Throw)
@@ -231,6 +234,7 @@ internal sealed class BuiltLexer : LexerUnderTest
     {
         private int reads;
 
-        public override int Read(char[] buffer, int index, int count) => base.Read(buffer, index, Math.Min(count, sizes[reads++ % sizes.Length]));
+        public override int Read(char[] buffer, int index, int count) =>
+            base.Read(buffer, index, Math.Min(count, sizes[reads++ % sizes.Length]));
     }
 }

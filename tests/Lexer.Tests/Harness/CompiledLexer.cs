@@ -27,7 +27,8 @@ internal sealed class CompiledLexer(GrammarSpec grammar, LexerEngine engine, Typ
 
     public override string ToString() => EnumSource.Write(grammar, "Kind", engine);
 
-    protected override void Lex(Way way, ReadOnlySpan<char> text, int start, Action<object, int, int, string, int, int> see) => ways[way.Name](text, start, see);
+    protected override void Lex(Way way, ReadOnlySpan<char> text, int start, Action<object, int, int, string, int, int> see) =>
+        ways[way.Name](text, start, see);
 
     protected override bool IsMatch(string kind, ReadOnlySpan<char> text) => isMatch(kind, text);
 }

@@ -21,7 +21,8 @@ internal static class EnumSource
             members.Add($"[TokenEnd] {GrammarSpec.EndKind}");
         }
 
-        var settings = $"{(grammar.CodePoints ? "CodePoints = true, " : "")}Policy = MatchPolicy.{grammar.Policy}, Engine = LexerEngine.{engine}";
+        var settings =
+            $"{(grammar.CodePoints ? "CodePoints = true, " : "")}Policy = MatchPolicy.{grammar.Policy}, Engine = LexerEngine.{engine}";
         return $$"""
             {{string.Concat(grammar.Fragments.Select(fragment => $"[TokenFragment({Quote(fragment.Name)}, {Quote(fragment.Pattern)})]\n"))}}[GenerateLexer({{settings}})]
             public enum {{name}}

@@ -30,7 +30,9 @@ internal sealed unsafe partial class FencedMemory : IDisposable
     {
         foreach (var page in new[] { (nint)start, (nint)start + Fence + Size })
         {
-            Assert.True(OperatingSystem.IsWindows() ? VirtualProtect(page, Fence, isReadable ? 4 : 1, out _) != 0 : mprotect(page, Fence, isReadable ? 3 : 0) == 0);
+            Assert.True(OperatingSystem.IsWindows()
+                ? VirtualProtect(page, Fence, isReadable ? 4 : 1, out _) != 0
+                : mprotect(page, Fence, isReadable ? 3 : 0) == 0);
         }
     }
 

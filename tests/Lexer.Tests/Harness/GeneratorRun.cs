@@ -53,9 +53,12 @@ internal sealed class GeneratorRun
         var input = CSharpCompilation.Create("Generated", [Parse(Usings), Parse(source)], References, CompilationOptions);
         var options = new BuildProperties(regexGeneratorPath);
         var driver = CSharpGeneratorDriver
-            .Create([new LexerGenerator().AsSourceGenerator()], [], ParseOptions, options, new(default, trackIncrementalGeneratorSteps: true))
+            .Create(
+                [new LexerGenerator().AsSourceGenerator()], [], ParseOptions, options, new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var fromGenerator);
-        var fromAnalyzer = !analyze ? [] : input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer(), new FeatureAnalyzer()], new AnalyzerOptions([], options))
+        var fromAnalyzer = !analyze
+            ? []
+            : input.WithAnalyzers([new LexerAnalyzer(), new DeclarationAnalyzer(), new FeatureAnalyzer()], new AnalyzerOptions([], options))
             .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
         Files = [.. driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];
@@ -80,7 +83,8 @@ internal sealed class GeneratorRun
 
     /// <summary>The file with the lexer itself, as opposed to the code of its regexes.</summary>
     public string LexerFile(string lexerName) =>
-        Assert.Single(Files, file => Regex.IsMatch(file, $@"struct {lexerName}\b") && file.Contains("bool MoveNext()", StringComparison.Ordinal));
+        Assert.Single(Files, file =>
+            Regex.IsMatch(file, $@"struct {lexerName}\b") && file.Contains("bool MoveNext()", StringComparison.Ordinal));
 
     public Assembly Load() => Load(image);
 

@@ -46,7 +46,8 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
 
     public static Probe[] Compile(IReadOnlyList<GrammarSpec> grammars)
     {
-        var run = new GeneratorRun(WasteSource + string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false);
+        var run = new GeneratorRun(
+            WasteSource + string.Concat(grammars.Select((grammar, index) => Source(grammar, $"G{index}"))), analyze: false);
         var assembly = run.Load();
         return [.. grammars.Select((grammar, index) => new Probe(grammar, assembly.GetType($"G{index}Driver", throwOnError: true)!))];
     }
@@ -58,7 +59,8 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
     {
         var offsets = ByteOffsets(utf8);
         return new(
-            [.. outcome.Tokens.Select(token => token with { Start = offsets[token.Start], Length = offsets[token.Start + token.Length] - offsets[token.Start] })],
+            [.. outcome.Tokens.Select(token =>
+                token with { Start = offsets[token.Start], Length = offsets[token.Start + token.Length] - offsets[token.Start] })],
             outcome.Error is { } error ? error with { Position = offsets[(int)error.Position] } : null);
     }
 
@@ -88,7 +90,8 @@ internal sealed class Probe(GrammarSpec grammar, Type driver)
 
     public Outcome LexChars(string text) => Collect(chars, text, text.Substring);
 
-    public Outcome LexChars(string text, FencedMemory memory, bool atEnd) => Collect(chars, memory.Place<char>(text, atEnd), text.Substring);
+    public Outcome LexChars(string text, FencedMemory memory, bool atEnd) =>
+        Collect(chars, memory.Place<char>(text, atEnd), text.Substring);
 
     public Outcome LexBytes(byte[] utf8, FencedMemory memory, bool atEnd) =>
         Collect(bytes, memory.Place<byte>(utf8, atEnd), (start, length) => Encoding.UTF8.GetString(utf8, start, length));

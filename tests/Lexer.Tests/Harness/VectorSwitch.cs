@@ -12,5 +12,6 @@ internal static class VectorSwitch
 
     public static void TurnOff() => SetUnitsSeen(int.MinValue);
 
-    private static void SetUnitsSeen(int count) => typeof(Vectors).GetField("s_unitsSeen", BindingFlags.NonPublic | BindingFlags.Static)!.SetValue(null, count);
+    private static void SetUnitsSeen(int count) =>
+        typeof(Vectors).GetField("s_unitsSeen", BindingFlags.NonPublic | BindingFlags.Static)!.SetValue(null, count);
 }

@@ -37,7 +37,9 @@ internal ref partial struct BeatenLexer
     public static bool Always() => true;
 }
 
-/// <summary>Counts the automaton's steps past the ends of its matches. Plain longest match would take thousands for each character.</summary>
+/// <summary>
+/// Counts the automaton's steps past the ends of its matches. Plain longest match would take thousands for each character.
+/// </summary>
 public class LinearTimeTests
 {
     private const int Length = 40_000;
@@ -56,7 +58,8 @@ public class LinearTimeTests
         ["optional tail"] = (Strict(Pattern("Key", "k(?:.*z)?"), Pattern("Remark", "//.*")), "k"),
         ["optional tail, in lines"] = (new(Pattern("Key", "k(?:.*z)?")), new string('k', 3000) + "\n"),
         ["periods"] = (Strict(Pattern("Two", "(?:aa)+b"), Pattern("Three", "(?:aaa)+c"), Literal("One", "a")), "a"),
-        ["first rule wins"] = (Strict(Pattern("Run", "[xy]*z"), Pattern("One", "[xy]"), Pattern("Rest", "[xy]+!")) with { Policy = MatchPolicy.First }, "xy"),
+        ["first rule wins"] =
+            (Strict(Pattern("Run", "[xy]*z"), Pattern("One", "[xy]"), Pattern("Rest", "[xy]+!")) with { Policy = MatchPolicy.First }, "xy"),
         ["lookahead that passes"] = (new(Pattern("One", @"a(?=a*\z)")), "a"),
         ["lookahead that fails"] = (Strict(Pattern("Call", @"\w(?=\w*\()"), Pattern("One", @"\w")), "a\u00E9"),
         ["lookaheads by turns"] = (Strict(Pattern("Even", "a(?=(?:aa)*$)"), Pattern("Odd", "a(?!(?:aa)*$)")), "a"),
@@ -77,7 +80,8 @@ public class LinearTimeTests
     };
 
     private static readonly Lazy<Dictionary<string, Probe>> Probes = new(() =>
-        Cases.Keys.Concat(HugeTokens.Keys).Zip(Probe.Compile([.. Cases.Values.Select(each => each.Grammar), .. HugeTokens.Values])).ToDictionary());
+        Cases.Keys.Concat(HugeTokens.Keys).Zip(Probe.Compile([.. Cases.Values.Select(each => each.Grammar), .. HugeTokens.Values]))
+            .ToDictionary());
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
@@ -194,7 +198,8 @@ public class LinearTimeTests
     private sealed class Metered<TKind>(Resumable<TKind> lexer, long[] steps) : Resumable<TKind>
     {
         private static readonly Func<object, object> Copy =
-            typeof(object).GetMethod(nameof(MemberwiseClone), BindingFlags.NonPublic | BindingFlags.Instance)!.CreateDelegate<Func<object, object>>();
+            typeof(object)
+                .GetMethod(nameof(MemberwiseClone), BindingFlags.NonPublic | BindingFlags.Instance)!.CreateDelegate<Func<object, object>>();
 
         public override RuleTable Rules => lexer.Rules;
 

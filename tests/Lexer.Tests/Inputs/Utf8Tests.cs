@@ -35,17 +35,20 @@ public class Utf8Tests
     [Fact]
     public void Indentation_and_errors_are_those_of_the_decoded_text()
     {
-        string[] parts = ["\n", "\n", "\r\n", "\r", "\n ", "\n  ", "\n\t", " ", "\u00A0", "a", "\u00E9", "\u4E2D", "'\uD83D\uDE80\n'", "#\u00E9", "[", "]"];
+        string[] parts = ["\n", "\n", "\r\n", "\r", "\n ", "\n  ", "\n\t", " ", "\u00A0", "a", "\u00E9", "\u4E2D", "'\uD83D\uDE80\n'",
+            "#\u00E9", "[", "]"];
         var (random, dedents, errors) = (new Random(1), 0, 0);
         for (var round = 0; round < 1500; round++)
         {
-            var text = (round % 5 == 0 ? "\uFEFF" : "") + string.Concat(random.GetItems(parts, 20)) + (round % 50 == 0 ? "\uD83D\uDE80" : "");
+            var text = (round % 5 == 0 ? "\uFEFF" : "") + string.Concat(random.GetItems(parts, 20))
+                + (round % 50 == 0 ? "\uD83D\uDE80" : "");
             var expected = new List<string>();
             try
             {
                 foreach (var token in new OutlineLexer(text))
                 {
-                    expected.Add($"{token.Kind} {Encoding.UTF8.GetByteCount(text[..token.Start])} {token.Line}:{token.Column} {token.Text}");
+                    expected.Add(
+                        $"{token.Kind} {Encoding.UTF8.GetByteCount(text[..token.Start])} {token.Line}:{token.Column} {token.Text}");
                     dedents += token.Kind == Outline.Dedent ? 1 : 0;
                 }
             }
@@ -71,7 +74,8 @@ public class Utf8Tests
         var message = Lex(Convert.FromHexString(hex))[^1];
 
         Assert.All([invalid, "UTF-8", place], part => Assert.Contains(part, message, StringComparison.Ordinal));
-        Assert.IsType<DecoderFallbackException>(Assert.Throws<LexerException>(() => OutlineUtf8Lexer.Tokenize(Convert.FromHexString(hex))).InnerException);
+        Assert.IsType<DecoderFallbackException>(
+            Assert.Throws<LexerException>(() => OutlineUtf8Lexer.Tokenize(Convert.FromHexString(hex))).InnerException);
     }
 
     [Fact]
@@ -102,7 +106,8 @@ public class Utf8Tests
 
     [Fact]
     public void The_advice_for_a_split_character_works() =>
-        Assert.Empty(new GeneratorRun("""[GenerateLexer(Utf8 = true)] public enum Kind { [TokenPattern(@"%(?:[^\p{Cs}]|\p{Cs}{2})")] A }""").Diagnostics);
+        Assert.Empty(new GeneratorRun(
+            """[GenerateLexer(Utf8 = true)] public enum Kind { [TokenPattern(@"%(?:[^\p{Cs}]|\p{Cs}{2})")] A }""").Diagnostics);
 
     private static List<string> Lex(byte[] utf8)
     {

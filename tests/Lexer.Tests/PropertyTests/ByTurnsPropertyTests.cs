@@ -40,7 +40,8 @@ public class ByTurnsPropertyTests
         """);
 
     private static readonly Gen<string> Texts = Gen.Frequency(
-        (60, Gen.OneOfConst("if", "abc", "abcdefgh", " ", " ", "\n", "\r\n", "12", "1.5", ".", "+", "+=", "\"", "\"a b\"", "#", "\u0436\u0436", "\u00A0", "$")),
+        (60, Gen.OneOfConst(
+        "if", "abc", "abcdefgh", " ", " ", "\n", "\r\n", "12", "1.5", ".", "+", "+=", "\"", "\"a b\"", "#", "\u0436\u0436", "\u00A0", "$")),
         (1, Gen.OneOfConst(new string('a', 70), new string(' ', 260)))).Array[0, 200].Select(parts => string.Concat(parts));
 
     [Theory]

@@ -25,15 +25,19 @@ public class CapturePropertyTests
             var spec = new GrammarSpec(RuleSpec.Pattern("Hit", piece.Pattern));
             var built = new BuiltLexer(spec with { Unmatched = UnmatchedText.Skip }).Grammar;
             var reference = new ReferenceLexer(spec);
-            foreach (var text in new RandomGrammar(spec, piece.Sample).Text(14).Draw(random, 100).Select(text => (char)('A' + index) + text))
+            foreach (var text in new RandomGrammar(spec, piece.Sample).Text(14).Draw(random, 100)
+                .Select(text => (char)('A' + index) + text))
             {
                 var groups = reference.Lex(text, 1).Tokens.Where(token => token.Kind == "Hit")
                     .SelectMany(token => Names.Select(name => regex.Match(text, token.Start).Groups[name].Value)).ToList();
-                var (expected, actual) = (string.Concat(groups.Select(group => $"<{group}|{group}>")), lexers.Run<string>("Captures", text));
+                var (expected, actual) =
+                    (string.Concat(groups.Select(group => $"<{group}|{group}>")), lexers.Run<string>("Captures", text));
 
-                Assert.True(expected == actual, string.Join('\n', new[] { piece.Pattern, text, expected, actual }.Select(EnumSource.Quote)));
+                Assert.True(
+                    expected == actual, string.Join('\n', new[] { piece.Pattern, text, expected, actual }.Select(EnumSource.Quote)));
                 var fromBuilt = Captures(built, text);
-                Assert.True(expected == fromBuilt, "Built:\n" + string.Join('\n', new[] { piece.Pattern, text, expected, fromBuilt }.Select(EnumSource.Quote)));
+                Assert.True(expected == fromBuilt,
+                    "Built:\n" + string.Join('\n', new[] { piece.Pattern, text, expected, fromBuilt }.Select(EnumSource.Quote)));
                 captured += groups.Count(group => group.Length > 0);
             }
         }

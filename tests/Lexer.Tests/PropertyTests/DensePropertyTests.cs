@@ -21,7 +21,10 @@ public class DensePropertyTests
 
     private static readonly Way[] Ways = [.. Way.All.Where(way => way.Name is "MoveNext" or "OneCharacterPerRead" or "Document")];
 
-    public static IEnumerable<object[]> Cases => from family in Families.Keys from int seed in Rounds.Seeds select new object[] { family, seed };
+    public static IEnumerable<object[]> Cases =>
+        from family in Families.Keys
+        from int seed in Rounds.Seeds
+        select new object[] { family, seed };
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -32,7 +35,8 @@ public class DensePropertyTests
         foreach (var (spec, built) in Draw(patterns, random, 40))
         {
             var reference = new ReferenceLexer(spec);
-            var oracles = spec.Rules.ToDictionary(rule => rule.Kind, rule => new ReferencePattern(rule.Text, rule.Longest, spec.CodePoints));
+            var oracles =
+                spec.Rules.ToDictionary(rule => rule.Kind, rule => new ReferencePattern(rule.Text, rule.Longest, spec.CodePoints));
             foreach (var text in patterns.Text(ShortText).Draw(random, 30))
             {
                 var expected = reference.Lex(text);
@@ -64,7 +68,8 @@ public class DensePropertyTests
             }
         }
 
-        cases = [.. Families.Values.SelectMany(patterns => Draw(patterns, random, 1, Probe.FitsUtf8), (patterns, each) => (patterns, each.Spec))];
+        cases = [.. Families.Values.SelectMany(patterns => Draw(patterns, random, 1, Probe.FitsUtf8), (patterns, each) =>
+            (patterns, each.Spec))];
         foreach (var ((patterns, _), probe) in cases.Zip(Probe.Compile([.. cases.Select(each => each.Spec)])))
         {
             foreach (var text in patterns.Text(ShortText).Draw(random, 60))
@@ -84,7 +89,8 @@ public class DensePropertyTests
         var (patterns, random) = (Families[family], Rounds.Random(seed + 2000));
         foreach (var (spec, built) in Draw(patterns, random, 12).Where(each => CountOnRegex(each.Spec) == 0))
         {
-            var units = patterns.Text(3).Select(Gen.OneOfConst(1, 1, 1, 2, 80), (unit, count) => string.Concat(Enumerable.Repeat(unit, count)));
+            var units = patterns.Text(3)
+                .Select(Gen.OneOfConst(1, 1, 1, 2, 80), (unit, count) => string.Concat(Enumerable.Repeat(unit, count)));
             var text = string.Concat(units.Draw(random, 100));
             var expected = TokenByToken(spec, text);
             foreach (var way in Way.All.Where(way => way.Name is "MoveNext" or "IrregularReads" or "Document"))
@@ -100,19 +106,22 @@ public class DensePropertyTests
                 var (before, length) = (text, Math.Min((int)random.Next(3), text.Length - start));
                 text = text.Remove(start, length).Insert(start, inserted);
                 document.Edit(start, length, inserted);
-                Assert.True(built.Grammar.Tokenize(text).SequenceEqual(document), $"{built}{EnumSource.Quote(before)} to {EnumSource.Quote(text)}");
+                Assert.True(
+                    built.Grammar.Tokenize(text).SequenceEqual(document), $"{built}{EnumSource.Quote(before)} to {EnumSource.Quote(text)}");
             }
         }
     }
 
     private static List<(string Kind, int Start, int Length)> TokenByToken(GrammarSpec spec, string text)
     {
-        var rules = Probe.BookOf(spec).Rules.Select(rule => (Rule: rule.Spec, Dfa: Determinizer.Build(rule.Root, new(long.MaxValue)))).ToList();
+        var rules = Probe.BookOf(spec).Rules.Select(rule => (Rule: rule.Spec, Dfa: Determinizer.Build(rule.Root, new(long.MaxValue))))
+            .ToList();
         var tokens = new List<(string, int, int)>();
         for (var start = 0; start < text.Length;)
         {
             var matches = rules.Select(each => (each.Rule, Length: each.Dfa.MatchLength(text, start))).Where(match => match.Length > 0);
-            var (winner, length) = (spec.Policy == MatchPolicy.First ? matches : matches.OrderByDescending(match => match.Length)).FirstOrDefault();
+            var (winner, length) = (spec.Policy == MatchPolicy.First ? matches : matches.OrderByDescending(match => match.Length))
+                .FirstOrDefault();
             if (winner is { Skip: false })
             {
                 tokens.Add((winner.Name, start, length));

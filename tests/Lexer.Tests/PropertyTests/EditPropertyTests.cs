@@ -114,17 +114,21 @@ public class EditPropertyTests
     private delegate void Tokenize<TKind>(ReadOnlySpan<char> text, List<Token<TKind>> tokens, int offset);
 
     public static IEnumerable<object[]> LanguagesAndSeeds =>
-        from language in "Blocks Template Code Guarded Mixed Margin Picky".Split(' ') from seed in Rounds.Seeds.Cast<int>() select new object[] { language, seed };
+        from language in "Blocks Template Code Guarded Mixed Margin Picky".Split(' ')
+        from seed in Rounds.Seeds.Cast<int>()
+        select new object[] { language, seed };
 
     [Theory]
     [MemberData(nameof(LanguagesAndSeeds))]
     public void Edits_give_the_tokens_of_a_fresh_lex(string language, int seed)
     {
         var (kinds, random) = (Compiled.Value.GetType(language, throwOnError: true)!, Rounds.Random(seed));
-        Check(kinds, language, random, Part.Array[0, 12].Select(parts => string.Concat(parts)).Draw(random, 300), Part, edits: 25, maxLength: 60);
+        Check(kinds, language, random, Part.Array[0, 12].Select(parts => string.Concat(parts)).Draw(random, 300), Part, edits: 25,
+            maxLength: 60);
 
         // Several blocks of tokens, with edits that span blocks. The lines are sound, so that no early error hides the rest.
-        var large = Gen.OneOfConst("ab a:\n", "a\n b /* a */\n  b\nb\n", "'a[b]' / b\n", "a [\n b ]\n", "// ab\n").Array[300].Select(lines => string.Concat(lines));
+        var large = Gen.OneOfConst("ab a:\n", "a\n b /* a */\n  b\nb\n", "'a[b]' / b\n", "a [\n b ]\n", "// ab\n").Array[300]
+            .Select(lines => string.Concat(lines));
         var most = Check(kinds, language, random, large.Draw(random, 3), Gen.Frequency((15, Part), (1, large)), edits: 60, maxLength: 8000);
         Assert.InRange(most, 4 * 256, int.MaxValue);
     }
@@ -134,15 +138,19 @@ public class EditPropertyTests
     public void Edits_give_the_tokens_of_a_fresh_lex_in_random_grammars(int seed)
     {
         var random = Rounds.Random(seed);
-        (RandomGrammar Grammar, int MaxLength)[] cases = [.. Draw(Patterns.Tangled, 16), .. Draw(Patterns.Short, 60), .. Draw(Patterns.Run, 900)];
-        var sources = cases.Select((each, index) => EnumSource.Write(each.Grammar.Spec, $"G{index}", index % 4 == 0 ? LexerEngine.Regex : LexerEngine.Auto)).ToList();
+        (RandomGrammar Grammar, int MaxLength)[] cases =
+            [.. Draw(Patterns.Tangled, 16), .. Draw(Patterns.Short, 60), .. Draw(Patterns.Run, 900)];
+        var sources = cases.Select((each, index) =>
+            EnumSource.Write(each.Grammar.Spec, $"G{index}", index % 4 == 0 ? LexerEngine.Regex : LexerEngine.Auto)).ToList();
         var assembly = new GeneratorRun(string.Concat(sources), analyze: false).Load();
 
         foreach (var (index, (grammar, maxLength)) in cases.Index())
         {
-            var texts = grammar.Text(maxLength).Array[1, 12].Select(parts => string.Concat(parts)).Select(text => text[..Math.Min(text.Length, maxLength)]);
+            var texts = grammar.Text(maxLength).Array[1, 12].Select(parts => string.Concat(parts))
+                .Select(text => text[..Math.Min(text.Length, maxLength)]);
             var parts = Gen.OneOf(grammar.Text(3), grammar.Text(maxLength / 4));
-            Check(assembly.GetType($"G{index}", throwOnError: true)!, sources[index], random, texts.Draw(random, 15), parts, edits: 20, maxLength);
+            Check(assembly.GetType($"G{index}", throwOnError: true)!, sources[index], random, texts.Draw(random, 15), parts, edits: 20,
+                maxLength);
         }
 
         IEnumerable<(RandomGrammar, int)> Draw(Gen<Piece> patterns, int maxLength) => RandomGrammar.Of(patterns).Draw(random, 10)
@@ -158,7 +166,8 @@ public class EditPropertyTests
     {
         var lexer = typeof(TKind).Assembly.GetType(typeof(TKind).Name + "Lexer", throwOnError: true)!;
         var create = lexer.GetMethod("CreateDocument")!.CreateDelegate<Create<TKind>>();
-        var tokenize = lexer.GetMethods().Single(method => method.Name == "Tokenize" && method.ReturnType == typeof(void)).CreateDelegate<Tokenize<TKind>>();
+        var tokenize = lexer.GetMethods()
+            .Single(method => method.Name == "Tokenize" && method.ReturnType == typeof(void)).CreateDelegate<Tokenize<TKind>>();
         var most = 0;
         foreach (var first in texts)
         {
@@ -177,14 +186,16 @@ public class EditPropertyTests
                 var (before, after) = (old[..change.Index], old[(change.Index + change.Removed)..]);
                 var moved = after.ConvertAll(token => token with { Start = token.Start + text.Length - oldText.Length });
                 if (!before.Concat(tokens.GetRange(change.Index, change.Added)).Concat(moved).SequenceEqual(tokens)
-                    || !before.Concat(after).Zip(before.Concat(moved)).All(pair => oldText.AsSpan(pair.First.Start, pair.First.Length).SequenceEqual(text.AsSpan(pair.Second.Start, pair.Second.Length))))
+                    || !before.Concat(after).Zip(before.Concat(moved)).All(pair => oldText.AsSpan(pair.First.Start, pair.First.Length)
+                        .SequenceEqual(text.AsSpan(pair.Second.Start, pair.Second.Length))))
                 {
                     Assert.Fail($"{Describe()}: {change} misses a token that changed.");
                 }
 
                 most = Math.Max(most, tokens.Count);
 
-                string Describe() => $"{grammar} on {EnumSource.Quote(oldText)} after Edit({start}, {length}, {EnumSource.Quote(inserted)})";
+                string Describe() =>
+                    $"{grammar} on {EnumSource.Quote(oldText)} after Edit({start}, {length}, {EnumSource.Quote(inserted)})";
             }
         }
 
@@ -196,7 +207,8 @@ public class EditPropertyTests
         {
             var fresh = new List<Token<TKind>>();
             var error = Record.Exception(() => tokenize(text, fresh, 0));
-            if (!fresh.SequenceEqual(document) || error?.Message != document.Error?.Message || text != document.GetText(0, document.TextLength))
+            if (!fresh.SequenceEqual(document) || error?.Message != document.Error?.Message
+                || text != document.GetText(0, document.TextLength))
             {
                 var same = fresh.Zip(document).TakeWhile(pair => pair.First == pair.Second).Count();
                 Assert.Fail($"{describe()}\nexpected: {string.Join(' ', fresh.Skip(same).Take(3))} {error?.Message}\nactual:   {string.Join(' ', document.Skip(same).Take(3))} {document.Error?.Message}");

@@ -8,13 +8,15 @@ namespace Lexing.Tests.PropertyTests;
 public class FragmentPropertyTests
 {
     private static readonly Gen<RandomGrammar> Grammars = Gen.Select(
-        Patterns.Tangled, Patterns.Short, Patterns.Short, Gen.OneOfConst(RegexOptions.None, RegexOptions.IgnoreCase), (inner, head, tail, options) =>
+        Patterns.Tangled, Patterns.Short, Patterns.Short, Gen.OneOfConst(RegexOptions.None, RegexOptions.IgnoreCase),
+            (inner, head, tail, options) =>
         {
             // The line break ends a comment that the fragment may end with.
             var group = inner with { Pattern = $"(?:{inner.Pattern}(?x)\n)" };
             var whole = Piece.Sequence([Piece.Choice(head, group), Piece.Sequence([tail, group]).Group("(?:").Repeat("?", 0, 1)]);
             var rule = RuleSpec.Pattern("Hit", whole.Pattern, options) with { WithFragments = $"(?&outer)(?:{tail.Pattern}(?&inner))?" };
-            return new RandomGrammar(new(rule) { Fragments = [("outer", head.Pattern + "|(?&inner)"), ("inner", inner.Pattern)] }, whole.Sample);
+            return new RandomGrammar(
+                new(rule) { Fragments = [("outer", head.Pattern + "|(?&inner)"), ("inner", inner.Pattern)] }, whole.Sample);
         });
 
     [Theory]

@@ -42,13 +42,15 @@ public class GrammarPropertyTests(ITestOutputHelper output)
         // Agreement would prove little if the texts missed the rules, or if the patterns all fell back to regexes.
         var placements = subjects.SelectMany(subject => subject.On(LexerEngine.Auto).PatternPlacements).ToList();
         var onAutomaton = placements.Count(placement => placement == "automaton");
-        output.WriteLine($"{onAutomaton} of {placements.Count} patterns on the automaton; {matched} of {characters} characters in yielded tokens.");
+        output.WriteLine(
+            $"{onAutomaton} of {placements.Count} patterns on the automaton; {matched} of {characters} characters in yielded tokens.");
         Assert.InRange((double)onAutomaton / placements.Count, leastOnAutomaton, 1);
         Assert.InRange((double)matched / characters, 0.25, 1);
         Assert.InRange(wholeMatches, grammarCount * textCount / 16, int.MaxValue);
         Assert.All(subjects, subject => Assert.DoesNotContain("automaton", subject.On(LexerEngine.Regex).PatternPlacements));
 
-        var told = placements.Zip(grammars.Zip(subjects, AreBuiltOnRegex).SelectMany(each => each)).Where(rule => rule.Second is not null).ToList();
+        var told = placements.Zip(grammars.Zip(subjects, AreBuiltOnRegex).SelectMany(each => each)).Where(rule => rule.Second is not null)
+            .ToList();
         Assert.Equal(told.Select(rule => rule.First == "regex"), told.Select(rule => rule.Second == true));
         Assert.InRange((double)told.Count(rule => rule.Second == false) / placements.Count, leastOnAutomaton, 1);
     }

@@ -11,7 +11,8 @@ public class HostileTextPropertyTests
     // Loops of several periods. Their closers are rare in the texts, so most attempts fail and some succeed.
     private static readonly Gen<RuleSpec> LongRule = Gen.Select(
         Gen.OneOfConst("", "", "a", "b", "ab?", @"\b", "(?<!b)"),
-        Gen.OneOfConst("[ab\u00E9]+", "(?:[ab\u00E9][ab\u00E9])+", "(?:[ab\u00E9]{3})+", "[^;!]+?", @"\w+", "(?:a|b[ab\u00E9]|\u00E9)+", "[^;]+"),
+        Gen.OneOfConst(
+            "[ab\u00E9]+", "(?:[ab\u00E9][ab\u00E9])+", "(?:[ab\u00E9]{3})+", "[^;!]+?", @"\w+", "(?:a|b[ab\u00E9]|\u00E9)+", "[^;]+"),
         Gen.OneOfConst("!", @"\?", "a!", "b;", "!!", "(?=;)", "!a"),
         Gen.Int[0, 3],
         (opener, loop, closer, dice) => RuleSpec.Pattern("", dice == 0 ? $"[ab](?:{loop}{closer})?" : opener + loop + closer));
@@ -27,7 +28,8 @@ public class HostileTextPropertyTests
     public void Remembered_failures_change_no_token(int seed)
     {
         var random = Rounds.Random(seed);
-        var grammars = Gen.Select(LongRule.Array[1, 4], Gen.OneOfConst("a", "[ab]", "ab|b"), Gen.Int[0, 2], (rules, shortRule, dice) => new RandomGrammar(
+        var grammars = Gen.Select(LongRule.Array[1, 4], Gen.OneOfConst("a", "[ab]", "ab|b"), Gen.Int[0, 2], (rules, shortRule, dice) =>
+            new RandomGrammar(
                 new([.. rules.Append(RuleSpec.Pattern("", shortRule)).Select((rule, index) => rule with { Kind = $"Kind{index}" })])
                 {
                     Policy = dice == 0 ? MatchPolicy.First : MatchPolicy.Longest,

@@ -14,7 +14,8 @@ public class KeywordPropertyTests
         var random = Rounds.Random(seed);
         var words = Gen.String[Gen.Char["abcks_1"], 1, 11].Draw(random, 3000).Distinct().ToArray();
 
-        RandomGrammar[] grammars = [Language(words[..30], ignoreCase: false), Language(words[..30], ignoreCase: true), Language(words[..1500], ignoreCase: false)];
+        RandomGrammar[] grammars =
+            [Language(words[..30], ignoreCase: false), Language(words[..30], ignoreCase: true), Language(words[..1500], ignoreCase: false)];
         var subjects = Subject.Compile([.. grammars.Select(each => each.Spec)]);
 
         foreach (var (grammar, subject) in grammars.Zip(subjects))

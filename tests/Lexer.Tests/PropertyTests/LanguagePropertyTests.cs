@@ -16,7 +16,8 @@ public class LanguagePropertyTests
     public void Languages_lex_as_the_reference_does_in_every_way_and_in_modes(int seed)
     {
         var random = Rounds.Random(seed);
-        RandomGrammar[] grammars = [.. RandomLanguage.Any.Draw(random, 8).Select((grammar, index) => index % 2 == 0 ? grammar.WithModes().Draw(random, 1)[0] : grammar)];
+        RandomGrammar[] grammars = [.. RandomLanguage.Any.Draw(random, 8)
+            .Select((grammar, index) => index % 2 == 0 ? grammar.WithModes().Draw(random, 1)[0] : grammar)];
         foreach (var (grammar, subject) in grammars.Zip(Subject.Compile([.. grammars.Select(each => each.Spec)])))
         {
             foreach (var text in grammar.LongText().Draw(random, 30))
@@ -36,7 +37,8 @@ public class LanguagePropertyTests
         foreach (var (grammar, probe) in grammars.Zip(probes))
         {
             var reference = new ReferenceLexer(grammar.Spec);
-            foreach (var (text, index) in grammar.LongText().Draw(random, 100).Select((text, index) => (Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), index)))
+            foreach (var (text, index) in grammar.LongText().Draw(random, 100)
+                .Select((text, index) => (Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), index)))
             {
                 var (expected, utf8, atEnd) = (reference.Lex(text), Encoding.UTF8.GetBytes(text), index % 4 > 0);
                 probe.AssertSame(expected, probe.LexChars(text, memory, atEnd), EnumSource.Quote(text));

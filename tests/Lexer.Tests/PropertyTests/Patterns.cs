@@ -15,7 +15,8 @@ internal static class Patterns
     private static readonly Gen<Piece> OneCharacter = Gen.OneOf(Atom, Atom, Anchor).Array[1, 2].Select(Piece.Choice);
 
     private static readonly Gen<(string Text, int Least, int Most)> Quantifier = Gen
-        .OneOfConst(("*", 0, 3), ("*", 0, 3), ("+", 1, 3), ("+", 1, 3), ("?", 0, 1), ("{2}", 2, 2), ("{0,2}", 0, 2), ("{1,3}", 1, 3), ("{2,}", 2, 4))
+        .OneOfConst(("*", 0, 3), ("*", 0, 3), ("+", 1, 3), ("+", 1, 3), ("?", 0, 1), ("{2}", 2, 2), ("{0,2}", 0, 2), ("{1,3}", 1, 3),
+            ("{2,}", 2, 4))
         .Select(Gen.OneOfConst("", "", "?"), (count, lazy) => (count.Item1 + lazy, count.Item2, count.Item3));
 
     private static readonly Gen<string> GroupOpening =
@@ -67,7 +68,8 @@ internal static class Patterns
             (2, Element(0)))
         .Array[1, 3].Select(pieces => Piece.Sequence(pieces));
 
-    private static Gen<Piece> Named(Gen<Piece> body) => body.Select(Gen.OneOfConst("(?<a>", "(?<b>", "(?'a'"), (piece, opening) => piece.Group(opening));
+    private static Gen<Piece> Named(Gen<Piece> body) =>
+        body.Select(Gen.OneOfConst("(?<a>", "(?<b>", "(?'a'"), (piece, opening) => piece.Group(opening));
 
     private static Gen<Piece> Sequence(int depth) => Element(depth).Array[1, 3].Select(pieces => Piece.Sequence(pieces));
 

@@ -57,7 +57,8 @@ internal sealed record RandomGrammar(GrammarSpec Spec, Gen<string> Word)
         .SelectMany(rules =>
         {
             var target = Gen.OneOfConst([.. rules.SelectMany(rule => rule.Modes).Distinct()]);
-            return Gen.Select(Gen.Int[0, 2], Gen.Int[0, 3], Gen.Int[0, 2], target, target).Array[rules.Length].Select(changes => rules.Zip(changes, (rule, change) => rule with
+            return Gen.Select(Gen.Int[0, 2], Gen.Int[0, 3], Gen.Int[0, 2], target, target).Array[rules.Length]
+                .Select(changes => rules.Zip(changes, (rule, change) => rule with
             {
                 Pop = change.Item1 == 0,
                 Switch = change.Item2 == 0 ? change.Item4 : null,

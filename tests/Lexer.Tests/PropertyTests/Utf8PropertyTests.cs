@@ -10,10 +10,12 @@ namespace Lexing.Tests.PropertyTests;
 public class Utf8PropertyTests
 {
     // A stray continuation, cut characters, overlong forms, an encoded surrogate, and what lies past U+10FFFF.
-    private static readonly Gen<byte[]> Invalid = Gen.OneOfConst("80", "C3", "E4B8", "F09F9A", "C080", "E08080", "EDA080", "F4908080", "FF").Select(Convert.FromHexString);
+    private static readonly Gen<byte[]> Invalid = Gen.OneOfConst("80", "C3", "E4B8", "F09F9A", "C080", "E08080", "EDA080", "F4908080", "FF")
+        .Select(Convert.FromHexString);
 
     // The first and last of each length, and a letter and a digit beyond U+FFFF, which to a regex are neither.
-    private static readonly Gen<byte[]> Wide = Gen.OneOfConst(0x80, 0x7FF, 0x800, 0xD7FF, 0xE000, 0xFFFD, 0x10000, 0x1D7CE, 0x1F680, 0x1F681, 0x10FFFF)
+    private static readonly Gen<byte[]> Wide =
+        Gen.OneOfConst(0x80, 0x7FF, 0x800, 0xD7FF, 0xE000, 0xFFFD, 0x10000, 0x1D7CE, 0x1F680, 0x1F681, 0x10FFFF)
         .Select(codePoint => Encoding.UTF8.GetBytes(char.ConvertFromUtf32(codePoint)));
 
     [Theory]
@@ -26,28 +28,33 @@ public class Utf8PropertyTests
         foreach (var ((grammar, maxLength), probe) in cases.Zip(Probe.Compile([.. cases.Select(each => each.Grammar.Spec)])))
         {
             var reference = new ReferenceLexer(grammar.Spec);
-            var unskipped = new ReferenceLexer(grammar.Spec with { Rules = [.. grammar.Spec.Rules.Select(rule => rule with { Skip = false })] });
+            var unskipped =
+                new ReferenceLexer(grammar.Spec with { Rules = [.. grammar.Spec.Rules.Select(rule => rule with { Skip = false })] });
             var plain = grammar.Text(maxLength).Select(text => Encoding.UTF8.GetBytes(text));
-            foreach (var utf8 in Gen.OneOf(plain, Insert(plain, Wide), Insert(Insert(plain, Wide), Wide), Insert(plain, Invalid)).Draw(random, 200))
+            foreach (var utf8 in Gen.OneOf(plain, Insert(plain, Wide), Insert(Insert(plain, Wide), Wide), Insert(plain, Invalid))
+                .Draw(random, 200))
             {
                 var (text, offsets, actual) = (Encoding.UTF8.GetString(utf8), Probe.ByteOffsets(utf8), probe.LexBytes(utf8));
                 var isValid = System.Text.Unicode.Utf8.IsValid(utf8);
                 withInvalid += isValid ? 0 : 1;
 
                 // The reference sees U+FFFD for invalid bytes. It has the last word unless one of its rules takes that.
-                if (isValid || !unskipped.Lex(text).Tokens.Any(token => token.Kind != GrammarSpec.UnmatchedKind && token.Text.Contains('\uFFFD')))
+                if (isValid
+                    || !unskipped.Lex(text).Tokens.Any(token => token.Kind != GrammarSpec.UnmatchedKind && token.Text.Contains('\uFFFD')))
                 {
                     // Invalid bytes that stop a rule take the blame for its token.
                     var expected = Probe.InBytes(reference.Lex(text), utf8);
                     var blamesBytes = actual.Error?.Position > expected.Error?.Position
-                        && Rune.DecodeFromUtf8(utf8.AsSpan((int)actual.Error!.Value.Position), out _, out var width) != OperationStatus.Done && width > 0;
+                        && Rune.DecodeFromUtf8(utf8.AsSpan((int)actual.Error!.Value.Position), out _, out var width) != OperationStatus.Done
+                            && width > 0;
                     probe.AssertSame(blamesBytes ? expected with { Error = actual.Error } : expected, actual, Convert.ToHexString(utf8));
                     comparedWithInvalid += isValid ? 0 : 1;
                 }
 
                 Assert.True(
                     actual.Tokens.All(token => offsets.Contains(token.Start) && offsets.Contains(token.Start + token.Length)
-                        && (token.Kind == GrammarSpec.UnmatchedKind || System.Text.Unicode.Utf8.IsValid(utf8.AsSpan(token.Start, token.Length)))),
+                        && (token.Kind == GrammarSpec.UnmatchedKind
+                            || System.Text.Unicode.Utf8.IsValid(utf8.AsSpan(token.Start, token.Length)))),
                     $"{probe}splits a character or takes invalid bytes in {Convert.ToHexString(utf8)}");
             }
         }
@@ -56,7 +63,8 @@ public class Utf8PropertyTests
 
         IEnumerable<(RandomGrammar, int)> Draw(Gen<Piece> patterns, int maxLength) => Enumerable.Range(0, 15).Select(index => (
             Enumerable.Range(0, 1000)
-                .Select(_ => RandomGrammar.Of(patterns).SelectMany(grammar => index % 3 == 0 ? grammar.WithModes() : Gen.Const(grammar)).Draw(random, 1)[0])
+                .Select(_ => RandomGrammar.Of(patterns).SelectMany(grammar => index % 3 == 0 ? grammar.WithModes() : Gen.Const(grammar))
+                    .Draw(random, 1)[0])
                 .First(grammar => Probe.FitsUtf8(grammar.Spec)),
             maxLength));
     }
@@ -78,7 +86,8 @@ public class Utf8PropertyTests
             from length in Enumerable.Range(0, 70)
             from stop in stops
             from rest in new[] { 0, 33 }
-            select run.Item1 + string.Concat(Enumerable.Repeat(run.Item2, length)) + stop + string.Concat(Enumerable.Repeat(run.Item2, rest));
+            select run.Item1 + string.Concat(Enumerable.Repeat(run.Item2, length)) + stop
+                + string.Concat(Enumerable.Repeat(run.Item2, rest));
 
         foreach (var text in texts)
         {

@@ -56,7 +56,9 @@ internal sealed class ReferencePattern
         var category = CharUnicodeInfo.GetUnicodeCategory(c);
 
         // Regex knows the property of a category, from any character of the BMP that has it.
-        var standIn = c <= char.MaxValue ? c : Enumerable.Range(0x100, 0xFF00).First(unit => char.GetUnicodeCategory((char)unit) == category);
+        var standIn = c <= char.MaxValue
+            ? c
+            : Enumerable.Range(0x100, 0xFF00).First(unit => char.GetUnicodeCategory((char)unit) == category);
         return Regex.IsMatch(((char)standIn).ToString(), name);
     }
 

@@ -5,7 +5,8 @@ namespace Lexing.Tests.Streams;
 
 public class EncodingTests
 {
-    private const string Legacy = "The input is probably in a legacy encoding such as Windows-1252, or is not text: name its encoding, or save it as UTF-8.";
+    private const string Legacy =
+        "The input is probably in a legacy encoding such as Windows-1252, or is not text: name its encoding, or save it as UTF-8.";
     private const string CutShort = "The input ends inside a character, so it may have been cut short, or be in another encoding.";
     private const string Damaged = "The input is probably in another encoding, or is damaged.";
 
@@ -23,10 +24,12 @@ public class EncodingTests
     public async Task Unicode_is_told_by_its_first_bytes(string encoding, string mark)
     {
         const string Line = "a\u00E9\u4E2D\uD83D\uDE80\uFFFD\uFEFF\0\r\n";
-        foreach (var (text, readSize) in ReadSizes.SelectMany(size => new[] { ("", size), ("ab", size), ("\u00E9a", size), (Line, size) }).Append((Repeat(Line, 9000), 30_001)))
+        foreach (var (text, readSize) in ReadSizes.SelectMany(size => new[] { ("", size), ("ab", size), ("\u00E9a", size), (Line, size) })
+            .Append((Repeat(Line, 9000), 30_001)))
         {
             var bytes = Encoding.GetEncoding(encoding).GetBytes(mark + text);
-            AssertSame(Placed(mark + text, VerbatimLexer.Tokenize(mark + text)), VerbatimLexer.Open(new TrickleStream(bytes, readSize)).ToEnd());
+            AssertSame(
+                Placed(mark + text, VerbatimLexer.Tokenize(mark + text)), VerbatimLexer.Open(new TrickleStream(bytes, readSize)).ToEnd());
 
             using var reader = VerbatimLexer.Open(new TrickleStream(bytes, readSize));
             var read = new StringBuilder();
@@ -53,7 +56,8 @@ public class EncodingTests
     [InlineData("utf-16", "\u4E2D\u6587")]
     [InlineData("utf-32", "a\uD83D\uDE80")]
     [InlineData("utf-8", "a\0b\0")]
-    public void A_named_encoding_beats_a_guess(string encoding, string text) => AssertReads(text, Named(encoding).GetBytes(text), Named(encoding));
+    public void A_named_encoding_beats_a_guess(string encoding, string text) =>
+        AssertReads(text, Named(encoding).GetBytes(text), Named(encoding));
 
     [Fact]
     public void A_mark_beats_a_named_encoding() => AssertReads("caf\u00E9", Encoding.UTF8.GetBytes("\uFEFFcaf\u00E9"), Encoding.Latin1);
@@ -68,7 +72,8 @@ public class EncodingTests
     [InlineData(null, "61 0D E9 20", "a\r", $"Invalid UTF-8 byte 0xE9 (byte offset 2) at line 2, column 1. {Legacy}")]
     [InlineData("utf-8", "61 62 E9 20", "ab", $"Invalid UTF-8 byte 0xE9 (byte offset 2) at line 1, column 3. {Damaged}")]
     [InlineData(null, "FF FE 61 00 62 00 3D D8 63 00", "ab", $"Invalid UTF-16 byte 0x3D (byte offset 6) at line 1, column 3. {Damaged}")]
-    [InlineData(null, "61 00 62 00 63 00 64 00 65 00 3D D8 63 00", "abcd", $"Invalid UTF-16 byte 0x3D (byte offset 10) at line 1, column 6. {Damaged}")]
+    [InlineData(null, "61 00 62 00 63 00 64 00 65 00 3D D8 63 00", "abcd",
+        $"Invalid UTF-16 byte 0x3D (byte offset 10) at line 1, column 6. {Damaged}")]
     [InlineData(null, "FE FF 00 61 00 62 DE 80 00 63", "ab", $"Invalid UTF-16BE byte 0xDE (byte offset 6) at line 1, column 3. {Damaged}")]
     [InlineData(null, "61 00 62 00 63", "ab", $"Invalid UTF-16 (byte offset 4) at line 1, column 3. {CutShort}")]
     [InlineData(null, "61 00 62 00 3D D8", "ab", $"Invalid UTF-16 (byte offset 4) at line 1, column 3. {CutShort}")]
@@ -81,7 +86,8 @@ public class EncodingTests
         var bytes = Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
         Assert.All(ReadSizes, readSize =>
         {
-            var (before, error) = VerbatimLexer.Open(new TrickleStream(bytes, readSize), encoding is null ? null : Named(encoding)).ToError();
+            var (before, error) = VerbatimLexer.Open(new TrickleStream(bytes, readSize), encoding is null ? null : Named(encoding))
+                .ToError();
 
             Assert.Equal(expected, before);
             Assert.Equal(message, error.Message);
@@ -106,5 +112,6 @@ public class EncodingTests
     private static Encoding Named(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
     private static void AssertReads(string text, byte[] bytes, Encoding? named) => Assert.All(ReadSizes, readSize =>
-        Assert.Equal(text, string.Concat(VerbatimLexer.Open(new TrickleStream(bytes, readSize), named).ToEnd().Select(token => token.Text))));
+        Assert.Equal(
+            text, string.Concat(VerbatimLexer.Open(new TrickleStream(bytes, readSize), named).ToEnd().Select(token => token.Text))));
 }

@@ -114,7 +114,8 @@ public class LifetimeTests
         {
             for (var i = 0; i < count; i++)
             {
-                if (!(isAsync ? Finished(reader.MoveNextAsync()) : reader.MoveNext()) || reader.Line + reader.Column + reader.Text.Length < 3)
+                if (!(isAsync ? Finished(reader.MoveNextAsync()) : reader.MoveNext()) || reader.Line + reader.Column
+                    + reader.Text.Length < 3)
                 {
                     Assert.Fail("The tokens end early.");
                 }

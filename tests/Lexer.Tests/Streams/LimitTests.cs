@@ -14,7 +14,8 @@ public class LimitTests
     {
         var longest = new string('a', limit);
 
-        var (before, error) = LogLexer.Open(PieceReader.Of($"{longest}\n {longest}a;", readSize), new() { MaxTokenLength = limit }).ToError();
+        var (before, error) = LogLexer.Open(PieceReader.Of($"{longest}\n {longest}a;", readSize), new() { MaxTokenLength = limit })
+            .ToError();
 
         Assert.Equal((longest, limit + 2L), (before, error.Position));
         Assert.Equal(
@@ -27,7 +28,8 @@ public class LimitTests
     {
         var (_, error) = LogLexer.Open(new PieceReader(Enumerable.Repeat(new string('a', 4096), int.MaxValue).Prepend(";'"))).ToError();
 
-        Assert.StartsWith("A token needs more than the limit of 16777216 characters at line 1, column 2.", error.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "A token needs more than the limit of 16777216 characters at line 1, column 2.", error.Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -58,7 +60,8 @@ public class LimitTests
     {
         var text = new string(' ', 200_000) + "<c";
 
-        Assert.Equal(200_001, Assert.Single(FarLexer.Open(new StringReader(text), new() { MaxTokenLength = 10, RegexWindow = 10 }).ToEnd()).Start);
+        Assert.Equal(
+            200_001, Assert.Single(FarLexer.Open(new StringReader(text), new() { MaxTokenLength = 10, RegexWindow = 10 }).ToEnd()).Start);
     }
 
     [Theory]

@@ -43,7 +43,8 @@ internal static class Reading
     {
         var lines = new LineMap(text);
         return tokens.ConvertAll(token => new SeenToken(
-            $"{token.Kind}", token.Start, token.Length, text[token.Start..token.End], lines.GetLine(token.Start), lines.GetColumn(token.Start)));
+            $"{token.Kind}", token.Start, token.Length, text[token.Start..token.End], lines.GetLine(token.Start),
+                lines.GetColumn(token.Start)));
     }
 
     /// <summary>Far quicker than <c>Assert.Equal</c> on long lists.</summary>

@@ -18,7 +18,8 @@ public class RefillTests
         var random = new Random(readSize);
         var text = "\uFEFF#" + string.Concat(random.GetItems(pieces, 50_000)) + "!";
 
-        AssertSame(Placed(text, ContextLexer.Tokenize(text)), ContextLexer.Open(PieceReader.Of(text, Math.Min(readSize, text.Length))).ToEnd());
+        AssertSame(
+            Placed(text, ContextLexer.Tokenize(text)), ContextLexer.Open(PieceReader.Of(text, Math.Min(readSize, text.Length))).ToEnd());
     }
 
     [Fact]
@@ -65,7 +66,8 @@ public class RefillTests
     public void An_action_knows_its_line_and_column(int readSize)
     {
         const int Lines = 9000;
-        var text = string.Concat(Enumerable.Range(0, Lines).Select(i => $"{new string(' ', i % 3)}@{i + 1}:{(i % 3) + 1};{(i % 2 == 0 ? "\n" : "\r\n")}"));
+        var text = string.Concat(
+            Enumerable.Range(0, Lines).Select(i => $"{new string(' ', i % 3)}@{i + 1}:{(i % 3) + 1};{(i % 2 == 0 ? "\n" : "\r\n")}"));
 
         var tokens = OutlineLexer.Open(PieceReader.Of(text, readSize)).ToEnd();
 
@@ -76,7 +78,8 @@ public class RefillTests
     [Fact]
     public void Captures_and_values_are_those_of_the_current_token()
     {
-        using var reader = LogLexer.Open(new StringReader(string.Concat(Enumerable.Range(0, 10_000).Select(i => $"{i}.{i % 7} 'a\\t{i}' "))));
+        using var reader =
+            LogLexer.Open(new StringReader(string.Concat(Enumerable.Range(0, 10_000).Select(i => $"{i}.{i % 7} 'a\\t{i}' "))));
         for (var i = 0; i < 10_000; i++)
         {
             Assert.True(reader.MoveNext());
@@ -114,7 +117,8 @@ public class RefillTests
         {
             var (before, error) = LogLexer.Open(PieceReader.Of(text, readSize)).ToError();
 
-            Assert.Equal((60_000, expected.Message, 120_002L, 30_001, 3), (before.Length, error.Message, error.Position, error.Line, error.Column));
+            Assert.Equal(
+                (60_000, expected.Message, 120_002L, 30_001, 3), (before.Length, error.Message, error.Position, error.Line, error.Column));
         }
     }
 

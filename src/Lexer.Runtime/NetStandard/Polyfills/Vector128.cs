@@ -1,6 +1,8 @@
 namespace System.Runtime.Intrinsics;
 
-/// <summary>As on a processor without vectors: the runtime asks <see cref="IsHardwareAccelerated"/> first, and calls nothing else.</summary>
+/// <summary>
+/// As on a processor without vectors: the runtime asks <see cref="IsHardwareAccelerated"/> first, and calls nothing else.
+/// </summary>
 internal static unsafe class Vector128
 {
     public static bool IsHardwareAccelerated => false;

@@ -44,7 +44,8 @@ internal static partial class NumberParser
             value = (T)Parse(number, like: value);
 
             // .NET Framework throws where .NET gives infinity.
-            bool isInfinite = value is double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity;
+            bool isInfinite = value is double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity
+                or float.NegativeInfinity;
             return isInfinite ? Outcome.OutOfRange : Outcome.Parsed;
         }
         catch (OverflowException)
