@@ -46,7 +46,8 @@ public enum Batch
 
     // One more word ends the condition, and a command follows it.
     [TokenPattern(
-        "(?i:cmdextversion|defined|errorlevel|exist|equ|neq|lss|leq|gtr|geq)(?&end)", Mode = "Condition", Switch = "Operand")] Test,
+        "(?i:cmdextversion|defined|errorlevel|exist|equ|neq|lss|leq|gtr|geq)(?&end)", Mode = "Condition", Switch = "Operand")]
+    Test,
     [TokenLiteral("==", Mode = "Condition", Switch = "Operand")] Comparison,
 
     [TokenPattern(@"%%((?&modifiers))?[A-Za-z]|%((?&modifiers))?[0-9]|%\*", Mode = Anywhere, Action = "BeginArguments")]

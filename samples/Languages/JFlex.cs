@@ -49,7 +49,8 @@ public enum JFlex
     [TokenPattern(@"""([^""\\\r\n]|\\[^\r\n]?)*""?", Mode = "Declarations, Option, Rules")] String,
     [TokenLiteral("[", Mode = "Declarations, Rules", Action = "ReadClass")] Class,
     [TokenPattern(@"\\([pPu]\{[\w =:.&-]*\}|x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{6}|[0-7]{1,3}|[^\r\n])",
-        Mode = "Declarations, Rules")] Escape,
+        Mode = "Declarations, Rules")]
+    Escape,
     [TokenPattern(@"[^\s|*+?!~^$/.(){}\[""\\<=%]+|[<=%]", Mode = "Declarations, Rules")] Chars,
 
     // Only a percent sign in the first column can end the user's code or a block.

@@ -59,11 +59,11 @@ internal sealed record RandomGrammar(GrammarSpec Spec, Gen<string> Word)
             var target = Gen.OneOfConst([.. rules.SelectMany(rule => rule.Modes).Distinct()]);
             return Gen.Select(Gen.Int[0, 2], Gen.Int[0, 3], Gen.Int[0, 2], target, target).Array[rules.Length]
                 .Select(changes => rules.Zip(changes, (rule, change) => rule with
-            {
-                Pop = change.Item1 == 0,
-                Switch = change.Item2 == 0 ? change.Item4 : null,
-                Push = change.Item3 == 0 ? change.Item5 : null,
-            }));
+                {
+                    Pop = change.Item1 == 0,
+                    Switch = change.Item2 == 0 ? change.Item4 : null,
+                    Push = change.Item3 == 0 ? change.Item5 : null,
+                }));
         })
         .Select(rules => this with { Spec = Spec with { Rules = [.. rules] } });
 
