@@ -23,3 +23,6 @@ jobs:
           micromamba-binary-path: /home/runner/.local/bin/micromamba
           init-shell: none
       - run: .ci/run
+        env:
+          # Ubuntu lets only a packaged browser start its sandbox.
+          CHROMIUM: google-chrome
