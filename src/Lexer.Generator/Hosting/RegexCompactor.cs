@@ -12,22 +12,10 @@ internal static class RegexCompactor
 {
     private const int MinLength = 1 << 20;
 
-    private const string BaseClasses = """
+    private const string BaseClass = """
 
         namespace System.Text.RegularExpressions.Generated
         {
-            file abstract class AnchoredRegex : Regex
-            {
-                protected AnchoredRegex(string pattern, RegexOptions options, RegexRunnerFactory factory)
-                {
-                    base.pattern = pattern;
-                    base.roptions = options;
-                    base.internalMatchTimeout = InfiniteMatchTimeout;
-                    base.factory = factory;
-                    base.capsize = 1;
-                }
-            }
-
             file abstract class AnchoredRunner : RegexRunner
             {
                 protected override void Scan(ReadOnlySpan<char> inputSpan)
@@ -43,7 +31,7 @@ internal static class RegexCompactor
         """;
 
     public static string Apply(string code) =>
-        code.Length < MinLength ? code : ShareConstructors(DropSearches(JoinPartialClasses(DropComments(code)))) + BaseClasses;
+        code.Length < MinLength ? code : RegexMerger.Apply(DropSearches(JoinPartialClasses(DropComments(code)))) + BaseClass;
 
     /// <summary>Also indents every line by one space. No literal in the code spans lines, so two slashes always start a comment.</summary>
     private static string DropComments(string code)
@@ -54,7 +42,7 @@ internal static class RegexCompactor
         {
             // The file turns all warnings off, but the compiler would still look for those about null.
             if (line == "#nullable enable")
-                kept.Append("#nullable enable annotations\n");
+                kept.Append("#nullable disable\n#nullable enable annotations\n");
             else if (line.Length > 0 && !IsComment(line) && !IsToolAttribute(line))
                 kept.Append(' ').Append(line).Append('\n');
         }
@@ -76,11 +64,4 @@ internal static class RegexCompactor
         @" : RegexRunner\n {\n protected override void Scan\(.*\n {\n(?: unchecked\n {\n)?"
             + @" if \(TryFindNextPossibleStartingPosition\(inputSpan\) && .*\n(?:.*\n)*? private bool (?=TryMatchAtCurrentPosition)",
         " : AnchoredRunner\n {\n protected override bool ");
-
-    /// <summary>For the regexes with no group and no timeout, which most keywords are.</summary>
-    private static string ShareConstructors(string code) => Regex.Replace(
-        code,
-        @" : Regex\n {\n(?<instance>.*\n)(?<head> private \w+\(\))\n {\n base\.pattern = (?<pattern>.*);\n base\.roptions = (?<options>.*);\n"
-            + @" base\.internalMatchTimeout = Regex\.InfiniteMatchTimeout;\n base\.factory = new RunnerFactory\(\);\n base\.capsize = 1;\n }\n",
-        " : AnchoredRegex\n {\n${instance}${head} : base(${pattern}, ${options}, new RunnerFactory()) { }\n");
 }

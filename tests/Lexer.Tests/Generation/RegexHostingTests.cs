@@ -51,7 +51,7 @@ public class RegexHostingTests
             """, analyze: false);
         var isMatch = run.Load().GetType("Program")!.GetMethod("IsMatch")!.CreateDelegate<Func<int, string, bool>>();
 
-        Assert.Contains(run.Files, file => file.Contains(": AnchoredRunner") && file.Contains(": AnchoredRegex"));
+        Assert.Contains(run.Files, file => file.Contains(": AnchoredRunner") && file.Contains("SharedRegex1.Get("));
         for (int kind = 0; kind < patterns.Length; kind++)
         {
             var regex = new Regex($@"\G(?:{patterns[kind]})");
