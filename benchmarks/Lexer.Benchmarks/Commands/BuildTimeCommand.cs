@@ -2,12 +2,14 @@ using System.Diagnostics;
 using Lexing.Benchmarks.Measuring;
 using Lexing.Benchmarks.Runners;
 using Lexing.Benchmarks.Workloads;
+using Microsoft.CodeAnalysis;
 
 namespace Lexing.Benchmarks.Commands;
 
 internal static class BuildTimeCommand
 {
     private const int Keywords = 5000;
+    private const int PatternKeywords = 2000;
     private const int FewKeywords = 30;
     private const int WordsInText = 100_000;
 
@@ -19,17 +21,20 @@ internal static class BuildTimeCommand
         var random = new Random(1);
         string[] words = [.. Enumerable.Range(0, 2 * Keywords).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 11)))).Distinct().Take(Keywords)];
 
-        Console.WriteLine("| Case | Generator, ms | Analyzer, ms | Allocated, MB | Peak of the process, MB | Diagnostics |");
-        Console.WriteLine("| --- | --: | --: | --: | --: | --- |");
+        Console.WriteLine("| Case | Generator, ms | Analyzer, ms | Compiler, ms | Allocated, MB | Peak, MB | Diagnostics |");
+        Console.WriteLine("| --- | --: | --: | --: | --: | --: | --- |");
         Report("C grammar, first run", c, 1);
         Report("C grammar, warm", c, 7 * rounds);
         Report("`[xy]*x[xy]{32}`", OneRule("[xy]*x[xy]{32}"), rounds);
         Report(@"`\p{L}{1,256}`", OneRule(@"\p{L}{1,256}"), rounds);
         Report("groups nested 10,000 deep", OneRule(new string('(', 10_000) + "a" + new string(')', 10_000)), rounds);
-        var large = Report("5,000 keywords", KeywordLexer(words), rounds);
+        var large = Report("5,000 keywords as literals", KeywordLexer(words, AsLiteral), rounds);
+        Report(@"2,000 keywords as patterns, like `if\b`", KeywordLexer(words[..PatternKeywords], AsPattern), rounds);
         ReportBuilder(7 * rounds);
+        ReportCancellation(words);
 
-        Func<int>[] lexers = [Counter(large, words), Counter(Build.Run(KeywordLexer(words[..FewKeywords])), words[..FewKeywords])];
+        var small = Build.Run(KeywordLexer(words[..FewKeywords], AsLiteral));
+        Func<int>[] lexers = [Counter(large, words), Counter(small, words[..FewKeywords])];
         double[][] times = [.. Enumerable.Range(0, 60).Select(_ => lexers.Select(Time).ToArray())];
         var ratio = Quartiles.Of(times[30..].Select(pair => pair[1] / pair[0]));
         Console.WriteLine($"\n5,000 keywords lex at {ratio} times the speed of {FewKeywords}, each on a random text of its own keywords.");
@@ -38,10 +43,46 @@ internal static class BuildTimeCommand
 
     private static Build Report(string name, string source, int rounds)
     {
-        var build = Enumerable.Range(0, rounds).Select(_ => Build.Run(source)).MinBy(each => each.Generator + each.Analyzer)!;
+        var runs = Enumerable.Range(0, rounds).Select(_ => BuildAndCompile(source));
+        var (build, compiler) = runs.MinBy(run => run.Build.Generator + run.Build.Analyzer + run.Compiler);
         using var process = Process.GetCurrentProcess();
-        Console.WriteLine($"| {name} | {build.Generator.TotalMilliseconds:F0} | {build.Analyzer.TotalMilliseconds:F0} | {build.Allocated >> 20} | {process.PeakWorkingSet64 >> 20} | {string.Join(", ", build.Diagnostics)} |");
+        Console.WriteLine($"| {name} | {build.Generator.TotalMilliseconds:F0} | {build.Analyzer.TotalMilliseconds:F0} "
+            + $"| {compiler.TotalMilliseconds:F0} | {build.Allocated >> 20} | {process.PeakWorkingSet64 >> 20} "
+            + $"| {string.Join(", ", build.Diagnostics)} |");
         return build;
+    }
+
+    private static (Build Build, TimeSpan Compiler) BuildAndCompile(string source)
+    {
+        var build = Build.Run(source);
+        var clock = Stopwatch.StartNew();
+        build.Emit(OutputKind.DynamicallyLinkedLibrary);
+        return (build, clock.Elapsed);
+    }
+
+    private static void ReportCancellation(string[] words)
+    {
+        Console.WriteLine("\n| Longest wait after a cancellation | Generator, ms | Analyzer, ms | `GetWarnings`, ms |");
+        Console.WriteLine("| --- | --: | --: | --: |");
+        ReportCancellation("5,000 keywords as plain patterns", words);
+        ReportCancellation(@"2,000 keywords as patterns, like `if\b`", [.. words[..PatternKeywords].Select(word => word + @"\b")]);
+        ReportCancellation("5,000 keywords in one pattern", [string.Join('|', words)]);
+        ReportCancellation("10 patterns with too large an automaton", [.. words[..10].Select(word => word + "[xy]*x[xy]{32}")]);
+        ReportCancellation("5 patterns that backtrack exponentially", [.. words[..5].Select(word => word + @"(a+)+\1b")]);
+    }
+
+    private static void ReportCancellation(string name, string[] patterns)
+    {
+        var members = patterns.Select((pattern, index) => $"[TokenPattern(@\"{pattern}\")] K{index},");
+        string source = $"enum Kind {{ {string.Concat(members)} }}";
+        var builder = new GrammarBuilder<int>();
+        foreach (var (index, pattern) in patterns.Index())
+            builder.Pattern(index, pattern);
+
+        double generator = Cancellation.LongestWait(() => Build.Parse(source), (input, token) => Build.Generate(input, token));
+        double analyzer = Cancellation.LongestWait(() => Build.Parse(source), (input, token) => Build.Analyze(input, token));
+        double warnings = Cancellation.LongestWait(() => builder.Build(), (grammar, token) => grammar.GetWarnings(token));
+        Console.WriteLine($"| {name} | {generator:F0} | {analyzer:F0} | {warnings:F0} |");
     }
 
     private static void ReportBuilder(int rounds)
@@ -59,12 +100,16 @@ internal static class BuildTimeCommand
 
     private static string OneRule(string pattern) => $$"""enum Hostile { [TokenPattern(@"{{pattern}}")] Rule }""";
 
-    private static string KeywordLexer(string[] words) => $$"""
+    private static string AsLiteral(string word) => $"TokenLiteral(\"{word}\")";
+
+    private static string AsPattern(string word) => $"TokenPattern(@\"{word}\\b\")";
+
+    private static string KeywordLexer(string[] words, Func<string, string> attributeOf) => $$"""
         enum Word
         {
             [TokenPattern(" +", Skip = true)] Space,
+            {{string.Join('\n', words.Select(word => $"[{attributeOf(word)}] Keyword_{word},"))}}
             [TokenPattern("[a-z]+")] Name,
-            {{string.Join('\n', words.Select(word => $"[TokenLiteral(\"{word}\")] Keyword_{word},"))}}
         }
 
         public static class Counter

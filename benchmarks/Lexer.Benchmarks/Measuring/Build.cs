@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
@@ -22,20 +23,32 @@ internal sealed record Build(TimeSpan Generator, TimeSpan Analyzer, long Allocat
 
     public static Build Run(string source)
     {
-        var input = CSharpCompilation.Create(
-            "Built",
-            [CSharpSyntaxTree.ParseText("using Lexing;\n" + source)],
-            References,
-            new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
-        var properties = new BuildProperties();
+        var input = Parse(source);
         var allocated = GC.GetTotalAllocatedBytes();
         var clock = Stopwatch.StartNew();
-        CSharpGeneratorDriver.Create([new LexerGenerator().AsSourceGenerator()], optionsProvider: properties)
-            .RunGeneratorsAndUpdateCompilation(input, out var output, out var fromGenerator);
+        var (output, fromGenerator) = Generate(input, CancellationToken.None);
         var generator = clock.Elapsed;
-        var fromAnalyzer = input.WithAnalyzers([new LexerAnalyzer()], new AnalyzerOptions([], properties)).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
-        return new(generator, clock.Elapsed - generator, GC.GetTotalAllocatedBytes() - allocated, [.. fromGenerator.Concat(fromAnalyzer).Select(each => each.Id).Distinct()], output);
+        var fromAnalyzer = Analyze(input, CancellationToken.None);
+        string[] ids = [.. fromGenerator.Concat(fromAnalyzer).Select(each => each.Id).Distinct()];
+        return new(generator, clock.Elapsed - generator, GC.GetTotalAllocatedBytes() - allocated, ids, output);
     }
+
+    public static Compilation Parse(string source) => CSharpCompilation.Create(
+        "Built",
+        [CSharpSyntaxTree.ParseText("using Lexing;\n" + source)],
+        References,
+        new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
+
+    public static (Compilation Output, ImmutableArray<Diagnostic> Diagnostics) Generate(Compilation input, CancellationToken cancellation)
+    {
+        CSharpGeneratorDriver.Create([new LexerGenerator().AsSourceGenerator()], optionsProvider: new BuildProperties())
+            .RunGeneratorsAndUpdateCompilation(input, out var output, out var diagnostics, cancellation);
+        return (output, diagnostics);
+    }
+
+    public static ImmutableArray<Diagnostic> Analyze(Compilation input, CancellationToken cancellation) => input
+        .WithAnalyzers([new LexerAnalyzer()], new AnalyzerOptions([], new BuildProperties()))
+        .GetAnalyzerDiagnosticsAsync(cancellation).GetAwaiter().GetResult();
 
     public Assembly Load() => Assembly.Load(Emit(OutputKind.DynamicallyLinkedLibrary));
 
