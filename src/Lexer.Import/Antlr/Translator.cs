@@ -66,7 +66,7 @@ internal sealed class Translator
             Comments = _syntax.Comments,
             Untranslated = _syntax.Untranslated,
         };
-        return grammar.LetEndOfTextWin([.. tokens.SelectMany(RuleAtEnd)]).WithoutEmptyTokens().LetEarlierRulesWin();
+        return grammar.WithinLimits().LetEndOfTextWin([.. tokens.SelectMany(RuleAtEnd)]).WithoutEmptyTokens().LetEarlierRulesWin();
     }
 
     /// <summary>A rule is one part, unless its alternatives have different commands.</summary>
@@ -119,10 +119,11 @@ internal sealed class Translator
         string kind = KindOf(effects), named = _kinds[effects.Token].Name;
         List<ImportedRule> rules = [.. alternative is null ? _patterns.RulesOf(source.Name, kind) : _patterns.RulesOf(alternative, kind)];
         rules = rules.ConvertAll(rule => WithEffects(rule, part));
+        bool isFirstPart = alternative is null || alternative == source.Alternatives[0];
         rules[0] = rules[0] with
         {
-            Comments = alternative is null || alternative == source.Alternatives[0] ? source.Comments : [],
-            Untranslated = [.. _patterns.UntranslatedIn(source), .. effects.Untranslated],
+            Comments = isFirstPart ? source.Comments : [],
+            Untranslated = [.. isFirstPart ? _patterns.UntranslatedIn(source) : [], .. effects.Untranslated],
         };
 
         if (kind != named)

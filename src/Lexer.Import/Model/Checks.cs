@@ -1,8 +1,30 @@
+using Lexing.Core.Rules;
+using Lexing.Grammars;
+
 namespace Lexing.Import;
 
 /// <summary>The last steps of a reader, which make sure that the enum will compile.</summary>
 internal static class Checks
 {
+    /// <summary>It comes before any automaton is built, so that a grammar that is far too large is refused quickly.</summary>
+    /// <exception cref="ImportException">The grammar or one of its rules is too large.</exception>
+    public static ImportedGrammar WithinLimits(this ImportedGrammar grammar)
+    {
+        if (grammar.Rules.FirstOrDefault(rule => rule.Text.Length > Fragments.MaxLength) is { } tooLong)
+            throw new ImportException(tooLong.Place, $"A rule's pattern may have at most {Fragments.MaxLength} characters.");
+
+        try
+        {
+            var fragments = grammar.Fragments.Select(fragment => new FragmentSpec(fragment.Name, fragment.Pattern));
+            GrammarLimits.Check([.. grammar.Rules.Select(rule => rule.ToSpec())], [.. fragments], CancellationToken.None);
+            return grammar;
+        }
+        catch (GrammarException exception)
+        {
+            throw new ImportException(grammar.Rules[0].Place, exception.Errors[0].Message);
+        }
+    }
+
     /// <summary>An empty match yields no token. This reports the rules that lose one, and keeps their change of mode.</summary>
     public static ImportedGrammar WithoutEmptyTokens(this ImportedGrammar grammar)
     {

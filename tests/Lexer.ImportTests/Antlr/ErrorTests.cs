@@ -40,6 +40,18 @@ public class ErrorTests
         Assert.Equal((new SourcePlace("G.g4", line, column), reason), (error.Place, error.Reason));
     }
 
+    [Theory]
+    [InlineData("'k#'", 40_000, "A rule's pattern may have at most 200000 characters.")]
+    [InlineData("'k#' {code} -> type(T#)", 20_001, "A grammar may have at most 20000 rules.")]
+    public void A_grammar_that_is_too_large_is_refused(string alternative, int count, string reason)
+    {
+        string body = string.Join('|', Enumerable.Range(0, count).Select(number => alternative.Replace("#", $"{number}")));
+
+        var error = Assert.Throws<ImportException>(() => AntlrReader.Read(new("G.g4", $"grammar G;\nA: {body};")));
+
+        Assert.Equal((new SourcePlace("G.g4", 2, 1), reason), (error.Place, error.Reason));
+    }
+
     [Fact]
     public void An_error_in_an_import_names_that_file()
     {

@@ -110,6 +110,10 @@ public class OutputTests
     }
 
     [Fact]
+    public void The_code_of_a_rule_with_several_parts_is_marked_once() =>
+        Assert.Single(Write("grammar G; A: 'a' {code} -> skip | 'b' | 'c' -> more;").Split('\n'), line => line.Contains("{code}"));
+
+    [Fact]
     public void Text_of_the_grammar_stays_text_and_awkward_names_compile()
     {
         const string Rules = "grammar G; // a\u2028 class X {} \u202E\n"
