@@ -1,6 +1,4 @@
 using Lexing;
-using Lexing.Matching;
-using Lexing.Text;
 using Playground.Engine.Reports;
 
 namespace Playground.Engine;
@@ -8,9 +6,6 @@ namespace Playground.Engine;
 /// <summary>Lexes one text, and explains what no rule matches.</summary>
 public sealed class TextLexer
 {
-    /// <summary>An explanation may read to the end of the text, so a longer text gets fewer of them.</summary>
-    private const int ExplainedCharacters = 8_000_000;
-
     private readonly LoadedRules _rules;
     private readonly string _text;
     private readonly List<TokenSpan> _tokens = [];
@@ -24,8 +19,6 @@ public sealed class TextLexer
     private int _unmatchedCount;
 
     private TextLexer(LoadedRules rules, string text) => (_rules, _text, _sourcesByRule) = (rules, text, new int?[rules.Sources.Length]);
-
-    private LineMap Lines => field ??= new(_text);
 
     public static LexReport Lex(LoadedRules rules, string text) => new TextLexer(rules, text).Run();
 
@@ -50,10 +43,13 @@ public sealed class TextLexer
             int rule = lexer.RuleIndex;
             bool hasRule = rule >= 0 && rule < _sourcesByRule.Length;
             int source = hasRule ? _sourcesByRule[rule] ??= Add(_rules.Sources[rule]) : SourceWithoutRule(lexer.Kind);
-            var token = new TokenSpan(lexer.Start, lexer.Length, source);
-            _tokens.Add(token);
-            if (!hasRule && lexer.Kind == _rules.UnmatchedKind)
-                AddUnmatched(token, lexer.Mode);
+            _tokens.Add(new(lexer.Start, lexer.Length, source));
+            if (hasRule || lexer.Kind != _rules.UnmatchedKind)
+                continue;
+
+            _unmatchedCount++;
+            if (_unmatchedCount <= Limits.Problems && lexer.Current.Error is { } error)
+                AddUnmatched(error, lexer.Length);
         }
     }
 
@@ -70,26 +66,12 @@ public sealed class TextLexer
         return _sources.Count - 1;
     }
 
-    private void AddUnmatched(TokenSpan token, string mode)
+    private void AddUnmatched(LexerException error, int length)
     {
-        _unmatchedCount++;
-        if (_unmatchedCount > Math.Min(Limits.Problems, ExplainedCharacters / _text.Length))
-            return;
-
-        string message = Explain(token.Start, mode);
+        string message = error.Info.Detail is null ? $"{error.Message} No rule matches here." : error.Message;
         if (_rules.ThrowsOnUnmatched && _unmatchedCount == 1)
             message += " Your lexer would throw here. To go on instead, add the line: unmatched Other";
         var severity = _rules.ThrowsOnUnmatched ? Severity.Error : Severity.Note;
-        _problems.Add(new(severity, message, Lines.GetLine(token.Start), Lines.GetColumn(token.Start), token.Length));
-    }
-
-    /// <summary>The message that a lexer with no kind for unmatched text would throw.</summary>
-    private string Explain(int start, string mode)
-    {
-        var table = _rules.Grammar.Rules.RuleSet.Patterns;
-        int modeIndex = table.ModeOf(mode);
-        var error = Explainer.Unexpected(table, modeIndex, _text.AsSpan(), Characters.Origin(_text.AsSpan()), start);
-        error = error with { Mode = modeIndex == 0 ? null : mode, Detail = error.Detail ?? "No rule matches here" };
-        return error.Describe(offset => new(offset, Lines.GetLine(offset), Lines.GetColumn(offset)));
+        _problems.Add(new(severity, message, error.Line, error.Column, length));
     }
 }
