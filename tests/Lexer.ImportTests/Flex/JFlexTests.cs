@@ -32,6 +32,8 @@ public class JFlexTests
     [Theory]
     [InlineData("%%\na { return A; }", "ab", "A[a] error")]
     [InlineData("%caseless\n%%\n\"if\" é { return A; }\n[a-z] { return B; }", "IFÉaA", "A[IFÉ] B[a] error")]
+    [InlineData("%caseless\n%%\n\\p{Ll}+ { return A; }\n\\P{Lu} { return B; }", "aÉ1b", "A[aÉ] B[1] A[b]")]
+    [InlineData("%caseless\n%%\n\\P{Lu} { return A; }\n[:lowercase:] { return B; }", "1aA", "A[1] B[a] error")]
     [InlineData("A = {B} |\n b // second\n | c\nB =\n a\n%%\n{A}+ { return T; }", "abc", "T[abc]")]
     [InlineData("D = [0-9]\nE = {D}|_\n%%\n[{E}a]+ { return T; }", "1_a", "T[1_a]")]
     [InlineData("%s A\n%x X\n%%\n<A> { <X> b { return B; } }\na { yybegin(A); }\nx { yybegin(X); }", "abxba", "B[b] B[b] error")]

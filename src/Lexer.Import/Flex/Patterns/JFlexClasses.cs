@@ -27,7 +27,8 @@ internal static class JFlexClasses
 
     /// <param name="name">A name such as <c>[:letter:]</c>, <c>\d</c> or <c>\p{Script:Greek}</c>.</param>
     /// <param name="place">Where it stands.</param>
-    public static CharacterSet Named(string name, SourcePlace place) => name switch
+    /// <param name="ignoresCase">Whether the file has <c>%caseless</c>, which changes only <c>\p</c> and <c>\P</c>.</param>
+    public static CharacterSet Named(string name, SourcePlace place, bool ignoresCase) => name switch
     {
         "[:jletter:]" => new([], JavaLetters),
         "[:jletterdigit:]" => JavaNameParts,
@@ -36,8 +37,8 @@ internal static class JFlexClasses
         @"\w" => WordCharacters,
         @"\W" => Sets.Negate(WordCharacters),
         ['\\', _] => new([], [name]),
-        ['\\', 'P', '{', .. var property, '}'] => Sets.Negate(Property(property, place)),
-        ['\\', 'p', '{', .. var property, '}'] => Property(property, place),
+        ['\\', 'P', .. var braces] => Sets.Negate(Named($@"\p{braces}", place, ignoresCase)),
+        ['\\', 'p', '{', .. var property, '}'] => ignoresCase ? Sets.WithOtherCases(Property(property, place)) : Property(property, place),
         _ => Property(name[2..^2], place),
     };
 

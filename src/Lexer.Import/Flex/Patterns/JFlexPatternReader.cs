@@ -44,7 +44,7 @@ internal ref partial struct JFlexPatternTokenLexer
 
 /// <summary>Reads JFlex's patterns, in which blanks mean nothing and a pattern may go on over several lines.</summary>
 /// <param name="definitions">The macros.</param>
-/// <param name="ignoresCase">Whether characters and strings, but not classes, match in either case.</param>
+/// <param name="ignoresCase">Whether characters, strings and properties, but not ranges, match in either case.</param>
 internal sealed class JFlexPatternReader(Definitions definitions, bool ignoresCase)
 {
     private const int MaxClassDepth = 50;
@@ -149,7 +149,7 @@ internal sealed class JFlexPatternReader(Definitions definitions, bool ignoresCa
         {
             JFlexPatternToken.Use => Use(definitions.Find(lexer.Text[1..^1].Trim().ToString(), place), place),
             JFlexPatternToken.AnyOrLineEnd => lexer.Text is "." ? JFlexClasses.Dot : JFlexClasses.LineEnd,
-            JFlexPatternToken.NamedClass => Sets.ToElement(JFlexClasses.Named(lexer.Text.ToString(), place)),
+            JFlexPatternToken.NamedClass => Sets.ToElement(JFlexClasses.Named(lexer.Text.ToString(), place, ignoresCase)),
             JFlexPatternToken.OpenClass => Sets.ToElement(ReadClass(ref lexer, file, depth: 1)),
             _ => Literals.Join(ReadCharacters(ref lexer, file).Select(character => Literals.Of(character, ignoresCase))),
         };

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using Lexing.Core.Patterns;
 using Lexing.Core.Rules;
 using Lexing.Import.Patterns;
@@ -11,6 +12,14 @@ internal static class Sets
     public static readonly CharSet All = CharSet.Range(0, CharacterSet.MaxCodePoint);
 
     private static readonly ConcurrentDictionary<string, CharSet> Properties = [];
+
+    /// <summary>Each capital letter with its small one. No letter past the second plane has case.</summary>
+    private static readonly Lazy<int[][]> CasePairs = new(() =>
+    [
+        .. Enumerable.Range(0, 0x20000).Where(Rune.IsValid)
+            .Select(code => new[] { code, Rune.ToLowerInvariant(new(code)).Value })
+            .Where(pair => pair[0] != pair[1]),
+    ]);
 
     /// <summary>The set of the ranges whose ends are a text's characters, two by two: <c>"az__"</c> gives <c>[a-z_]</c>.</summary>
     public static CharacterSet Between(string ends, params string[] properties) =>
@@ -27,6 +36,14 @@ internal static class Sets
         left.IsNegated && !right.IsNegated ? Negate(Union([Negate(left), right])) : Of(MembersOf(left).Except(MembersOf(right)));
 
     public static CharacterSet Intersect(CharacterSet left, CharacterSet right) => Except(left, Negate(right));
+
+    public static CharacterSet WithOtherCases(CharacterSet set)
+    {
+        var members = MembersOf(set);
+        var letters = CasePairs.Value.Where(pair => members.Contains(pair[0]) != members.Contains(pair[1])).SelectMany(pair => pair);
+        var added = CharSet.UnionOf(letters.Select(letter => CharSet.Range(letter, letter))).Except(members);
+        return added.IsEmpty ? set : Union([set, Of(added)]);
+    }
 
     /// <summary>A pattern cannot spell a class with nothing in it.</summary>
     public static Element ToElement(CharacterSet set) =>
