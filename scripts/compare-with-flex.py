@@ -34,6 +34,8 @@ int main(void) {
 """
 JFLEX_MEMBERS = r"""
 %{
+    enum Kind { T0, T1, T2, T3, T4, T5, T6, T7 }
+
     public static void main(String[] arguments) throws Exception {
         Scanner scanner = new Scanner(new java.io.InputStreamReader(System.in, "UTF-8"));
         for (Kind kind; (kind = scanner.yylex()) != null;) System.out.println(kind + " " + scanner.yychar + " " + scanner.yylength());
@@ -58,7 +60,8 @@ def rule(tool, kind, has_more):
     context = random.choice(["", "", "", "$", "/" + pattern(atoms, 0), "/" + pattern(atoms, 1)])
     initial, begin, keep_one = ("INITIAL", "BEGIN", "yyless(1);") if tool == "flex" else ("YYINITIAL", "yybegin", "")
     change = random.choice(["", "", f"{begin}({random.choice([initial, 'S', 'X'])});"])
-    less = random.choice(["", "", "", keep_one]) if "^" not in anchor else ""
+    # After yymore, yyless(1) can give back all of the match, and flex then never ends.
+    less = "" if anchor or has_more else random.choice(["", "", "", keep_one])
     result = random.choice(["", *[f"return {'' if tool == 'flex' else 'Kind.'}{name};" for name in (kind, kind, random.choice(KINDS))]])
     if has_more and not result:
         result = "yymore();"
@@ -73,7 +76,7 @@ def grammar(tool):
     if tool == "flex":
         return (f"%{{\nenum {{ T0 = 1, {', '.join(KINDS[1:])} }};\n#define ECHO\n%}}\n%option noyywrap {'caseless' * is_caseless}\n"
                 f"%s S\n%x X\nD {definition}\n%%\n{rules}<S,X>- BEGIN(0);\n%%\n{FLEX_MAIN}")
-    return (f"enum Kind {{ {', '.join(KINDS)} }}\n%%\n%class Scanner\n%type Kind\n%char\n{'%caseless' * is_caseless}\n{JFLEX_MEMBERS}"
+    return (f"%%\n%class Scanner\n%type Scanner.Kind\n%char\n{'%caseless' * is_caseless}\n{JFLEX_MEMBERS}"
             f"%state S\n%xstate X\nD = {definition}\n%%\n{rules}<YYINITIAL,S,X> [^] {{ yybegin(YYINITIAL); }}\n")
 
 
@@ -86,10 +89,11 @@ def their_tokens(tool, folder, name, text):
     """None where flex warns that it cannot match a trailing context properly."""
     if tool == "jflex":
         run(folder, "jflex", "-q", name)
-        return run(folder, "sh", "-c", "javac Scanner.java && java Scanner", text=text)[0].splitlines()
+        return run(folder, "java", "Scanner.java", text=text)[0].splitlines()
     if "dangerous trailing context" in run(folder, "flex", name)[1]:
         return None
-    return run(folder, "sh", "-c", "cc -w lex.yy.c && ./a.out", text=text)[0].splitlines()
+    run(folder, "cc", "-w", "lex.yy.c")
+    return run(folder, "./a.out", text=text)[0].splitlines()
 
 
 def main(tool, count="100", seed="1"):
