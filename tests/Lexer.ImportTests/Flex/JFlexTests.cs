@@ -50,7 +50,9 @@ public class JFlexTests
     {
         var files = new Dictionary<string, string>
         {
-            ["macros"] = "D = [0-9]\n", ["rules"] = "{D} { return DIGIT; }", ["loop"] = "\n%include loop",
+            ["macros"] = "D = [0-9]\n",
+            ["rules"] = "{D} { return DIGIT; }",
+            ["loop"] = "\n%include loop",
         };
 
         Assert.Equal("Digit[1]", With("rules").Scan("1"));
