@@ -95,6 +95,28 @@ public sealed class InstallationTests(PackedClone clone) : IClassFixture<PackedC
         return AssertRunsOnEveryFramework(CreateProject("ByReference", references.Code));
     }
 
+    [Fact]
+    public void The_solution_packs_only_what_ships() => Assert.Equal(
+        ["Lexer.Generator", "Lexer.Runtime", "Lexer.Tool"],
+        Directory.GetFiles(clone.Feed).Select(path => Path.GetFileName(path).Replace($".{clone.Version}.nupkg", "")).Order());
+
+    [Fact]
+    public async Task The_installed_tool_prints_tokens_and_writes_an_enum()
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(clone.Root, "ByTool")).FullName, lexer = Path.Combine(folder, "lexer");
+        var page = CodeBlock.In("docs/tool.md").ToList();
+        await File.WriteAllTextAsync(Path.Combine(folder, "sum.l"), page.Single(block => block.Language == "lex").Code);
+        await File.WriteAllTextAsync(Path.Combine(folder, "sum.txt"), "1 + 23");
+        await Command.Tool(
+            folder, "dotnet", "tool", "install", "Lexer.Tool", "--tool-path", ".", "--source", clone.Feed, "--version", clone.Version);
+
+        string tokens = await Command.Tool(folder, lexer, "tokens", "sum.l", "sum.txt");
+        await Command.Tool(folder, lexer, "import", "sum.l", "--name", "Sum", "--output", "Sum.cs");
+
+        Assert.Equal(page.Single(block => block.Language == "text").Code, tokens);
+        Assert.Equal(page.Single(block => block.Language == "csharp").Code, await File.ReadAllTextAsync(Path.Combine(folder, "Sum.cs")));
+    }
+
     private static async Task AssertRunsOnEveryFramework(string folder)
     {
         // Release, because packing has already built the clone that way.
