@@ -19,7 +19,7 @@ internal static class BuildTimeCommand
         arguments.RejectRest();
         var c = Workload.C.GrammarSource;
         var random = new Random(1);
-        string[] words = [.. Enumerable.Range(0, 2 * Keywords).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 11)))).Distinct().Take(Keywords)];
+        string[] words = [.. Enumerable.Range(0, 2 * Keywords).Select(_ => RandomWord(random)).Distinct().Take(Keywords)];
 
         Console.WriteLine("| Case | Generator, ms | Analyzer, ms | Compiler, ms | Allocated, MB | Peak, MB | Diagnostics |");
         Console.WriteLine("| --- | --: | --: | --: | --: | --: | --- |");
@@ -34,12 +34,16 @@ internal static class BuildTimeCommand
         ReportCancellation(words);
 
         var small = Build.Run(KeywordLexer(words[..FewKeywords], AsLiteral));
-        Func<int>[] lexers = [Counter(large, words), Counter(small, words[..FewKeywords])];
+        var middling = Build.Run(KeywordLexer(words[..PatternKeywords], AsLiteral));
+        Func<int>[] lexers = [Counter(small, words[..FewKeywords]), Counter(middling, words[..PatternKeywords]), Counter(large, words)];
         double[][] times = [.. Enumerable.Range(0, 60).Select(_ => lexers.Select(Time).ToArray())];
-        var ratio = Quartiles.Of(times[30..].Select(pair => pair[1] / pair[0]));
-        Console.WriteLine($"\n5,000 keywords lex at {ratio} times the speed of {FewKeywords}, each on a random text of its own keywords.");
+        Console.WriteLine($"\nAs multiples of the speed with {FewKeywords} keywords, each on a random text of its own keywords:");
+        Console.WriteLine($"{PatternKeywords:N0} keywords: {Quartiles.Of(times[30..].Select(round => round[0] / round[1]))}");
+        Console.WriteLine($"{Keywords:N0} keywords: {Quartiles.Of(times[30..].Select(round => round[0] / round[2]))}");
         return 0;
     }
+
+    private static string RandomWord(Random random) => new(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 11)));
 
     private static Build Report(string name, string source, int rounds)
     {

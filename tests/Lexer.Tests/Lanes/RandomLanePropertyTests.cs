@@ -27,6 +27,30 @@ public class RandomLanePropertyTests
         Assert.All([.. CodeProbe.Value.ListedShares(text), builtShare], share => Assert.InRange(share, 0.9, 1));
     }
 
+    // Keywords in binary make an automaton that is small enough to go two characters a step.
+    [Theory]
+    [InlineData(4000, 10, 0.99, 1)]
+    [InlineData(4500, 2, 0.99, 1)]
+    [InlineData(10_000, 10, 0.5, 0.9)]
+    public void A_grammar_with_thousands_of_rules_keeps_its_lanes(int count, int radix, double leastListed, double mostListed)
+    {
+        string[] words = [.. Enumerable.Range(0, count).Select(number => "k" + Convert.ToString(number, radix))];
+        var chosen = new Random(1).GetItems([.. words, "k", "k00"], 20_000);
+        var text = string.Join(' ', chosen);
+        var built = new BuiltLexer(new GrammarSpec(
+        [
+            RuleSpec.Pattern("Space", " ", skip: true),
+            RuleSpec.Pattern("Name", $"k[0-{radix - 1}]*"),
+            .. words.Select(word => RuleSpec.Literal(word, word)),
+        ]));
+
+        var keywords = words.ToHashSet();
+        Assert.Equal(
+            chosen.Select(word => (keywords.Contains(word) ? word : "Name", word)),
+            built.Grammar.Tokenize(text).Select(token => (token.Kind, text[token.Start..token.End])));
+        Assert.InRange((double)built.CountListed(text) / chosen.Length, leastListed, mostListed);
+    }
+
     [Theory]
     [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
     public void Built_grammars_lex_as_the_reference_does(int seed)

@@ -45,14 +45,16 @@ internal sealed unsafe class LaneTable
     /// <param name="starts">By mode, and then by the automaton's column for the character before.</param>
     /// <param name="modes">By the number of a state, the mode of the token under way.</param>
     /// <param name="outcomes">By index.</param>
-    public LaneTable(TransitionTable automaton, SymbolMap symbols, List<uint[]> rows, int[][] starts, int[] modes, Outcome[] outcomes)
+    /// <param name="pairs">The same table for two symbols a step, if there is one.</param>
+    public LaneTable(
+        TransitionTable automaton, SymbolMap symbols, List<uint[]> rows, int[][] starts, int[] modes, Outcome[] outcomes, PairTable? pairs)
     {
         _automaton = automaton;
         _starts = starts;
         _modes = modes;
         Symbols = symbols;
         Outcomes = outcomes;
-        Pairs = PairTable.Build(symbols, rows);
+        Pairs = pairs;
 
         // Beside a pair table this one serves only repairs, and the two must agree on their states.
         int[] classes = symbols.ClassesBySymbol;

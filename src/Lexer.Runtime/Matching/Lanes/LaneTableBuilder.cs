@@ -30,10 +30,14 @@ internal sealed class LaneTableBuilder
     private readonly int[][] _starts;
     private readonly List<State> _states = [];
     private readonly List<uint[]> _rows = [];
+
+    /// <summary>By index.</summary>
     private readonly List<Outcome> _outcomes = [];
+
     private readonly Dictionary<long, int> _stateIds = [], _outcomeIds = [];
     private readonly Interner _attemptSets = new();
     private readonly List<int> _attempts = [];
+    private int _outcomeCount;
 
     private LaneTableBuilder(CompiledRules compiled, SymbolMap symbols, int[] flagsByRule)
     {
@@ -63,7 +67,8 @@ internal sealed class LaneTableBuilder
     public static LaneTable? Build(CompiledRules compiled, TransitionTable automaton, int[] flagsByRule)
     {
         var symbols = new SymbolMap(automaton, compiled.Modes);
-        bool mayFit = symbols.FitsInByte && (long)compiled.Automaton.Edges.Length * symbols.Classes.Length <= MaxEntries;
+        bool mayFit = symbols.FitsInByte && compiled.Modes.Length < Outcome.MaxCountForPairs
+            && (long)compiled.Automaton.Edges.Length * symbols.Classes.Length <= MaxEntries;
         return mayFit && BitConverter.IsLittleEndian ? new LaneTableBuilder(compiled, symbols, flagsByRule).Explore(automaton) : null;
     }
 
@@ -72,7 +77,7 @@ internal sealed class LaneTableBuilder
         // The start states come first, since every other row copies its restarts from theirs.
         for (int mode = 0; mode < _starts.Length; mode++)
         {
-            _outcomes.Add(new(Dfa.NoRule, mode, mode));
+            Add(new(Dfa.NoRule, mode, mode));
             _starts[mode] = new int[_contexts.Length];
             for (int column = 0; column < _contexts.Length; column++)
                 _starts[mode][column] = IdOf(mode, _dfa.Starts[mode][column], column, Stage.Start, NoAttempts);
@@ -82,14 +87,15 @@ internal sealed class LaneTableBuilder
         {
             _rows.Add(RowOf(_rows.Count));
             long entryCount = (long)_states.Count * _symbols.Classes.Length;
-            if (_states.Count > MaxStates || entryCount > MaxEntries || _outcomes.Count > Outcome.MaxCount)
+            if (_states.Count > MaxStates || entryCount > MaxEntries)
                 return null;
         }
 
         int[] modes = new int[_states.Count];
         for (int id = 0; id < modes.Length; id++)
             modes[id] = _states[id].Mode;
-        return new(automaton, _symbols, _rows, _starts, modes, [.. _outcomes]);
+        var pairs = _outcomeCount <= Outcome.MaxCountForPairs ? PairTable.Build(_symbols, _rows) : null;
+        return new(automaton, _symbols, _rows, _starts, modes, [.. _outcomes], pairs);
     }
 
     private uint[] RowOf(int id)
@@ -207,11 +213,30 @@ internal sealed class LaneTableBuilder
         key = (key * 2) + (outcome.IsContested ? 1 : 0);
         if (!_outcomeIds.TryGetValue(key, out int id))
         {
-            _outcomeIds[key] = id = _outcomes.Count;
-            _outcomes.Add(outcome);
+            // States are explored breadth first, so the tokens that get no code are the longer ones, which tend to be rare.
+            if (_outcomeCount == Outcome.MaxCount)
+                return Outcome.CodeOfUndecided(outcome.ModeBefore);
+            _outcomeIds[key] = id = Add(outcome);
         }
 
         return (id << Outcome.FlagBits) | flags | Outcome.EndsToken;
+    }
+
+    /// <summary>Gives the outcome's index.</summary>
+    private int Add(Outcome outcome)
+    {
+        int index = Outcome.IndexOf(_outcomeCount++);
+        if (index < _outcomes.Count)
+        {
+            _outcomes[index] = outcome;
+        }
+        else
+        {
+            _outcomes.Add(outcome);
+            _outcomes.Add(outcome);
+        }
+
+        return index;
     }
 
     private int IdOf(int mode, int dfaState, int lastColumn, Stage stage, int laterAttempts)

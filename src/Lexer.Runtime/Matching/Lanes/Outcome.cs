@@ -3,7 +3,11 @@ using Lexing.Core.Automata;
 
 namespace Lexing.Matching;
 
-/// <summary>What the lanes found out about a token. A 16-bit code stands for it: an index above four flags.</summary>
+/// <summary>What the lanes found out about a token. A 16-bit code stands for it: an index above three flags.</summary>
+/// <remarks>
+/// A <see cref="PairTable"/> uses the index's lowest bit as a fourth flag. So outcomes take the even indexes first, and an odd index
+/// means the same as the one before it. Only a grammar with more outcomes than that uses the odd ones, and it gets no pair table.
+/// </remarks>
 /// <param name="rule">
 /// The rule that wins on the automaton. One past the last rule stands for unmatched text, and <see cref="Dfa.NoRule"/> for a token
 /// that the lanes could not decide.
@@ -28,14 +32,17 @@ internal readonly struct Outcome(int rule, int modeBefore, int modeAfter, bool i
     /// <summary>The flags that say how many bytes of records a step has written.</summary>
     public const int RecordBytes = EndsToken | EndsTwoTokens;
 
-    public const int FlagBits = 4, MaxCount = 1 << (16 - FlagBits);
+    public const int FlagBits = 3, MaxCount = 1 << (16 - FlagBits), MaxCountForPairs = MaxCount / 2;
 
     public readonly int Rule = rule;
     public readonly short ModeBefore = (short)modeBefore, ModeAfter = (short)modeAfter;
     public readonly bool IsContested = isContested;
 
     /// <summary>The first outcomes of every table are those of undecided tokens, one for each mode.</summary>
-    public static ushort CodeOfUndecided(int mode) => (ushort)((mode << FlagBits) | IsListed | NeedsStep | EndsToken);
+    public static ushort CodeOfUndecided(int mode) => (ushort)((IndexOf(mode) << FlagBits) | IsListed | NeedsStep | EndsToken);
+
+    /// <summary>The index of the outcome that comes after so many others.</summary>
+    public static int IndexOf(int count) => count < MaxCountForPairs ? 2 * count : (2 * (count - MaxCountForPairs)) + 1;
 }
 
 /// <summary>

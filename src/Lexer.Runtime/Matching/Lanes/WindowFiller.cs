@@ -123,7 +123,7 @@ internal sealed unsafe class WindowFiller
         {
             if (Characters.UnitAt(request.Text, starts[lane] - 1) == '\n')
                 cutter.NoteLineStart(table.ModeOf(_state));
-            if (Repair(table.Columns, lane, counts[lane], starts[lane] - request.Start, recordEnds[lane]))
+            if (Repair(table, lane, counts[lane], starts[lane] - request.Start, recordEnds[lane]))
                 _state = states[lane];
         }
     }
@@ -179,8 +179,11 @@ internal sealed unsafe class WindowFiller
     }
 
     /// <summary>Lists a lane's true tokens. False if the guess never came right, so that the repair walked the whole lane.</summary>
-    private bool Repair(uint** columns, int lane, int count, int offset, uint* guessEnd)
+    private bool Repair(LaneTable table, int lane, int count, int offset, uint* guessEnd)
     {
+        // A walk by pairs notes the size of a step in its records, and that is no difference between tokens.
+        uint sizeFlags = table.Pairs is null ? 0u : Outcome.RecordBytes;
+        uint** columns = table.Columns;
         byte* symbols = SymbolsOf(lane);
         uint* guess = RecordsOf(lane), repaired = RecordsOf(LaneCount), repairedEnd = repaired;
         repaired[-1] = _lastRecord;
@@ -198,10 +201,10 @@ internal sealed unsafe class WindowFiller
             }
 
             // Records ascend, since the offset is their upper half.
-            uint wanted = (repairedEnd[-1] | Outcome.RecordBytes) - ((uint)offset << OffsetShift);
-            while (guess < guessEnd && (*guess | Outcome.RecordBytes) < wanted)
+            uint wanted = (repairedEnd[-1] | sizeFlags) - ((uint)offset << OffsetShift);
+            while (guess < guessEnd && (*guess | sizeFlags) < wanted)
                 guess++;
-            if (guess < guessEnd && (*guess | Outcome.RecordBytes) == wanted)
+            if (guess < guessEnd && (*guess | sizeFlags) == wanted)
             {
                 Append(repaired, repairedEnd, 0);
                 Append(guess + 1, guessEnd, offset);
