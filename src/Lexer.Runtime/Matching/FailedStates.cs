@@ -26,7 +26,7 @@ internal sealed class FailedStates
     private const long MaxShared = 4_000_000;
 
     private readonly Family _family;
-    
+
     /// <summary>Ascending, and at most one for each state.</summary>
     private readonly Member[] _members;
 

@@ -83,7 +83,12 @@ public sealed class ReleasedLibraryTests
         var today = Signatures(LexerTypes.Single(type => type.Name == lexer)).ToList();
         var usableFromWithin = today.Select(signature => signature.Replace("Public,", "Private,"));
 
-        Assert.Empty(Signatures(ReleasedType(lexer)).Except(today).Except(usableFromWithin));
+        // Two overloads may stand for one method with a default argument.
+        var overloaded = today.Contains("Private, HideBySig  Void Consume() ")
+            ? usableFromWithin.Select(signature => signature.Replace("Consume(Int32) count =  ", "Consume(Int32) count = 1 "))
+            : [];
+
+        Assert.Empty(Signatures(ReleasedType(lexer)).Except([.. today, .. usableFromWithin, .. overloaded]));
     }
 
     private static IEnumerable<string> Signatures(Type lexer) =>

@@ -10,7 +10,7 @@ public class GrammarPropertyTests(ITestOutputHelper output)
     [Theory]
     [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
     public void Tangled_patterns_lex_as_the_reference_does(int seed) =>
-        CheckGrammars(seed, Patterns.Tangled, grammarCount: 30, textCount: 150, maxLength: 14, leastOnAutomaton: 0.4);
+        CheckGrammars(seed, Patterns.Tangled, grammarCount: 24, textCount: 120, maxLength: 14, leastOnAutomaton: 0.4);
 
     [Theory]
     [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]

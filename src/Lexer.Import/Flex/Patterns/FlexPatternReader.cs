@@ -42,10 +42,18 @@ internal sealed class FlexPatternReader(SourceFile file, Definitions definitions
 
     private static readonly Dictionary<string, CharacterSet> PosixClasses = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["alnum"] = Sets.Between("azAZ09"), ["alpha"] = Sets.Between("azAZ"), ["blank"] = Sets.Between("  \t\t"),
-        ["cntrl"] = Sets.Between("\0\x1F\x7F\x7F"), ["digit"] = Sets.Between("09"), ["graph"] = Sets.Between("!~"),
-        ["lower"] = Sets.Between("az"), ["print"] = Sets.Between(" ~"), ["punct"] = Sets.Between("!/:@[`{~"),
-        ["space"] = Sets.Between("  \t\r"), ["upper"] = Sets.Between("AZ"), ["xdigit"] = Sets.Between("09afAF"),
+        ["alnum"] = Sets.Between("azAZ09"),
+        ["alpha"] = Sets.Between("azAZ"),
+        ["blank"] = Sets.Between("  \t\t"),
+        ["cntrl"] = Sets.Between("\0\x1F\x7F\x7F"),
+        ["digit"] = Sets.Between("09"),
+        ["graph"] = Sets.Between("!~"),
+        ["lower"] = Sets.Between("az"),
+        ["print"] = Sets.Between(" ~"),
+        ["punct"] = Sets.Between("!/:@[`{~"),
+        ["space"] = Sets.Between("  \t\r"),
+        ["upper"] = Sets.Between("AZ"),
+        ["xdigit"] = Sets.Between("09afAF"),
     };
 
     private int _splicedLength;
