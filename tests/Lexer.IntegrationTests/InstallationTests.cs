@@ -3,6 +3,7 @@ using System.Xml.Linq;
 
 namespace Lexing.IntegrationTests;
 
+[Trait("Needs", "Tools")]
 public sealed class InstallationTests(PackedClone clone) : IClassFixture<PackedClone>
 {
     private const string Program = """

@@ -22,7 +22,7 @@ public sealed class PackedClone : IAsyncLifetime, IDisposable
         await Command.Tool(Folders.Checkout, "git", [.. snapshot, .. author, "commit", "--no-verify", "--message", "Snapshot"]);
         await Command.Tool(Root, "git", "clone", "snapshot.git", "Lexer");
         await Command.Tool(Root, "dotnet", "pack", "Lexer/Lexer.sln", "-warnaserror", "-warnnotaserror:NU1900,NU1901,NU1902,NU1903,NU1904",
-            $"-p:PackageVersion={Version}", "-p:RunAnalyzers=false");
+            $"-p:PackageVersion={Version}");
     }
 
     public Task DisposeAsync() => Task.CompletedTask;
