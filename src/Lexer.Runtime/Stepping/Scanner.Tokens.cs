@@ -16,6 +16,13 @@ public ref partial struct Scanner<TKind, TUnit>
 
         ref readonly var rule = ref _rules.Rules[_winner];
         bool mayChangeLevel = !rule.HasAction && !rule.Skips && !rule.Keeps && MayChangeLevel(rule.Role, ref layout);
+        if (mayChangeLevel && _winner == _rules.UnmatchedRule)
+        {
+            // Unmatched text may not be found again, since it may begin with pieces that have changed the mode.
+            Cursor.Select(start, _winnerEnd);
+            return Hold(_rules.Kinds[_winner], _winner + _state.Mode, ref layout);
+        }
+
         if (mayChangeLevel && TryChangeLevel(start, ref layout, out var result))
         {
             // The next step matches the token again. It decides that there is a change here, so the change depends on its text.
@@ -55,10 +62,13 @@ public ref partial struct Scanner<TKind, TUnit>
 
         bool hasOwnKind = EqualityComparer<TKind>.Default.Equals(Kind, _rules.Kinds[_winner]);
         var role = hasOwnKind ? _rules.Rules[_winner].Role : _rules.Roles.RoleOf(Kind);
-        if (!MayChangeLevel(role, ref layout))
-            return Yield(role, ref layout);
+        return MayChangeLevel(role, ref layout) ? Hold(Kind, wholeRule, ref layout) : Yield(role, ref layout);
+    }
 
-        (_state.HeldKind, _state.HeldRule, _state.HeldLength) = (Kind, wholeRule, Cursor.End - Cursor.Start);
+    /// <summary>Keeps the current token back until any indent or dedents before it have been yielded.</summary>
+    private StepResult Hold(TKind kind, int rule, scoped ref Layout layout)
+    {
+        (_state.HeldKind, _state.HeldRule, _state.HeldLength) = (kind, rule, Cursor.End - Cursor.Start);
         Cursor.Look(Cursor.End);
         Cursor.StopAt(Cursor.Start);
         return ReleaseHeld(ref layout);

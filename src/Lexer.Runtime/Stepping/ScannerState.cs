@@ -17,7 +17,8 @@ internal record struct ScannerState<TKind>
     public int KeptLength;
 
     /// <summary>
-    /// A token after the cursor whose action has run, and which waits for its indent or dedents. The length is 0 if there is none.
+    /// A token after the cursor that cannot be matched again, as when its action has run, and which waits for its indent or dedents.
+    /// The length is 0 if there is none.
     /// </summary>
     public int HeldLength, HeldRule;
 

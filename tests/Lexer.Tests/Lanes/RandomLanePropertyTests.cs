@@ -137,6 +137,18 @@ public class RandomLanePropertyTests
         }
     }
 
+    [Fact]
+    public void Stray_continuation_bytes_do_not_split_the_character_before_them()
+    {
+        using var memory = new FencedMemory();
+        byte[] unit = [.. "a\u4E3F"u8, 0xBF, 0xBF, 0xBF, .. "\U0001F680"u8, 0xBF, 0xBF];
+        for (var shift = 0; shift < unit.Length; shift++)
+        {
+            byte[] bytes = [.. Enumerable.Repeat((byte)' ', shift), .. Enumerable.Repeat(unit, 300).SelectMany(each => each)];
+            AssertAgrees(CodeProbe.Value, bytes, memory);
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Rounds.Seeds), MemberType = typeof(Rounds))]
     public void A_text_may_end_at_any_offset(int seed)

@@ -40,6 +40,8 @@ public class MoreTests
     [InlineData("yield", "a 'b", "Word(a) Unmatched('b)")]
     [InlineData("skip", "'a~b' 'c", "Quoted(b')")]
     [InlineData("indented", "a\n '\n'", "Word(a) Newline(\n) Indent() Quoted('\n') Newline() Dedent()")]
+    [InlineData("indented", " 'a", "Indent() Unmatched('a) Newline() Dedent()")]
+    [InlineData("indented", " a\n'b~c'", "Indent() Word(a) Newline(\n) Dedent() Unmatched('b~) Quoted(c') Newline()")]
     [InlineData("zero-width", "'a@b", "Word('a@b)")]
     [InlineData("actions", "@ a", "Tag(@ a)")]
     public void Kept_text_starts_the_next_token(string grammar, string text, string expected)

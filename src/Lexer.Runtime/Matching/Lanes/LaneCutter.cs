@@ -17,13 +17,7 @@ internal struct LaneCutter
 
     /// <summary>The start of the character that holds a position.</summary>
     public static int CharacterStart<TUnit>(ReadOnlySpan<TUnit> text, int position)
-        where TUnit : struct
-    {
-        int least = position - 3;
-        while (typeof(TUnit) == typeof(byte) && position > least && position < text.Length && Characters.UnitAt(text, position) >> 6 == 2)
-            position--;
-        return position;
-    }
+        where TUnit : struct => typeof(TUnit) == typeof(byte) ? Characters.StartOfCharacter(Characters.AsBytes(text), position) : position;
 
     /// <summary>
     /// A token usually starts after a line end. Without one near, a place that looks like a known token start is the next best:
