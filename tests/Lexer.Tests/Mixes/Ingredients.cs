@@ -117,7 +117,7 @@ internal static class Ingredients
 
     public static readonly Ingredient[] Acting =
     [
-        new(Pattern(Kinds.Quoted, @"\$[0-9]").Then(it => it.Consume(it.Text[1] - '0')), "$0", "$2ab", "$3a\n b", "$9"),
+        new(Pattern(Kinds.Quoted, @"\$[0-9]").Then(it => it.Consume(it.Text[^1] - '0')), "$0", "$2ab", "$3a\n b", "$9"),
         new(Pattern(Kinds.Number, @"[0-9]+\.\.").Then(it => it.Consume(-2)), "1..", "23..4"),
         new(Pattern(Kinds.Sign, ">+").Then(it => it.Consume(1 - it.Length)), ">", ">>>"),
         new(Literal(Kinds.Remark, "--").Then(it => it.ConsumeUntilAny("\r\n")), "-- a\n", "--"),

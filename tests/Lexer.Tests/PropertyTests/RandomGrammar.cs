@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
+using Lexing.Core.Patterns;
 using Lexing.Tests.Reference;
 
 namespace Lexing.Tests.PropertyTests;
@@ -58,7 +59,7 @@ internal sealed record RandomGrammar(GrammarSpec Spec, Gen<string> Word)
         {
             var target = Gen.OneOfConst([.. rules.SelectMany(rule => rule.Modes).Distinct()]);
             return Gen.Select(Gen.Int[0, 2], Gen.Int[0, 3], Gen.Int[0, 2], target, target).Array[rules.Length]
-                .Select(changes => rules.Zip(changes, (rule, change) => rule with
+                .Select(changes => rules.Zip(changes, (rule, change) => WouldBeZeroWidth(rule) ? rule : rule with
                 {
                     Pop = change.Item1 == 0,
                     Switch = change.Item2 == 0 ? change.Item4 : null,
@@ -95,6 +96,10 @@ internal sealed record RandomGrammar(GrammarSpec Spec, Gen<string> Word)
         });
 
     // An option can spoil a pattern: ExplicitCapture leaves \1 without its group.
+    /// <summary>With a change of mode such a rule matches the empty text, which the tests in <c>Mixes</c> cover.</summary>
+    private static bool WouldBeZeroWidth(RuleSpec rule) =>
+        rule is { Skip: true, IsLiteral: false } && FirstChars.Of(PatternParser.Parse(rule.Text, rule.Options)).IsEmpty;
+
     private static bool IsValid(RuleSpec rule)
     {
         try

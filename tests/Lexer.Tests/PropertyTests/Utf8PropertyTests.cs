@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using CsCheck;
+using Lexing.Core.Patterns;
 using Lexing.Tests.Harness;
 using Lexing.Tests.Reference;
 using static Lexing.Tests.Reference.RuleSpec;
@@ -30,6 +31,8 @@ public class Utf8PropertyTests
             var reference = new ReferenceLexer(grammar.Spec);
             var unskipped =
                 new ReferenceLexer(grammar.Spec with { Rules = [.. grammar.Spec.Rules.Select(rule => rule with { Skip = false })] });
+            var looksFar = grammar.Spec.Rules
+                .Any(rule => !rule.IsLiteral && PatternParser.Parse(rule.Text, rule.Options).HasLongLookahead());
             var plain = grammar.Text(maxLength).Select(text => Encoding.UTF8.GetBytes(text));
             foreach (var utf8 in Gen.OneOf(plain, Insert(plain, Wide), Insert(Insert(plain, Wide), Wide), Insert(plain, Invalid))
                 .Draw(random, 200))
@@ -38,9 +41,10 @@ public class Utf8PropertyTests
                 var isValid = System.Text.Unicode.Utf8.IsValid(utf8);
                 withInvalid += isValid ? 0 : 1;
 
-                // The reference sees U+FFFD for invalid bytes. It has the last word unless one of its rules takes that.
-                if (isValid
-                    || !unskipped.Lex(text).Tokens.Any(token => token.Kind != GrammarSpec.UnmatchedKind && token.Text.Contains('\uFFFD')))
+                // The reference sees U+FFFD for invalid bytes. It has the last word unless one of its rules takes that,
+                // or has a lookahead that can read past it.
+                var ruleTokens = unskipped.Lex(text).Tokens.Where(token => token.Kind != GrammarSpec.UnmatchedKind);
+                if (isValid || !(looksFar || ruleTokens.Any(token => token.Text.Contains('\uFFFD'))))
                 {
                     // Invalid bytes that stop a rule take the blame for its token.
                     var expected = Probe.InBytes(reference.Lex(text), utf8);
@@ -59,7 +63,7 @@ public class Utf8PropertyTests
             }
         }
 
-        Assert.InRange(comparedWithInvalid, Math.Max(withInvalid / 4, 500), withInvalid - 1);
+        Assert.InRange(comparedWithInvalid, Math.Max(withInvalid / 4, 400), withInvalid - 1);
 
         IEnumerable<(RandomGrammar, int)> Draw(Gen<Piece> patterns, int maxLength) => Enumerable.Range(0, 15).Select(index => (
             Enumerable.Range(0, 1000)
